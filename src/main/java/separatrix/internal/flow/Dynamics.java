@@ -1,0 +1,127 @@
+package separatrix.internal.flow;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import separatrix.flow.Flow;
+import separatrix.flow.Observable;
+import separatrix.internal.linear.Vectors;
+
+/** A flow as the solvers see it. Every model implements this, and is safe to share by threads. */
+public interface Dynamics extends Flow {
+  Description description();
+
+  /** Returns the same equations under another description, which may hold other parameters. */
+  Dynamics describedAs(Description description);
+
+  /** Writes f(x) into {@code dx}. */
+  void velocity(double[] x, double[] dx);
+
+  /** Writes Df(x) v into {@code dv}. */
+  default void tangent(double[] x, double[] v, double[] dv) {
+    Differences.directional(this::velocity, x, v, description().scales(), dv);
+  }
+
+  /** Returns a new stepper, for one thread. */
+  Stepper stepper(Load load);
+
+  /** Compiles an expression over the variables, parameters and named quantities. */
+  Scalar scalar(String expression);
+
+  /** Wraps a user's lambda, which gets a copy of the state. */
+  default Scalar scalar(Observable observable) {
+    return new Scalar.OfLambda(observable, description().scales());
+  }
+
+  /** Returns the flow with time reversed, or says why it cannot run backward. */
+  Dynamics reversed();
+
+  /** Returns the solvers' view of a user's flow. */
+  static Dynamics of(Flow flow) {
+    if (flow instanceof Dynamics dynamics) {
+      return dynamics;
+    }
+    throw new IllegalArgumentException(
+        flow + " is not one of Separatrix's flows; make it with ode(…) or timeStepper(…)");
+  }
+
+  /** Returns a copy of a user's state, which the message of a refusal calls {@code role}. */
+  default double[] checked(String role, double[] x) {
+    if (x.length != dimension()) {
+      throw new IllegalArgumentException(
+          "%s has length %s, but this flow has %s variables; give one number each for %s"
+              .formatted(role, x.length, dimension(), description().listVariables()));
+    }
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i])) {
+        throw new IllegalArgumentException(
+            "%s has %s = %s; give finite numbers".formatted(role, variables().get(i), x[i]));
+      }
+    }
+    return x.clone();
+  }
+
+  @Override
+  default int dimension() {
+    return variables().size();
+  }
+
+  @Override
+  default List<String> variables() {
+    return description().variables();
+  }
+
+  @Override
+  default Map<String, Double> parameters() {
+    return description().parameters();
+  }
+
+  @Override
+  default double[] initialState() {
+    return description().initialState().clone();
+  }
+
+  @Override
+  default Dynamics with(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(name + " = " + value + "; give a finite number");
+    }
+    Map<String, Double> values = new LinkedHashMap<>(parameters());
+    values.put(description().parameter(name), value);
+    return describedAs(description().withParameters(values));
+  }
+
+  @Override
+  default Dynamics forced(double period) {
+    throw new IllegalArgumentException(
+        "forced(" + period + ") needs equations in text that use t; make the flow with ode(text)");
+  }
+
+  @Override
+  default double[] field(double... x) {
+    double[] dx = new double[dimension()];
+    velocity(checked("the state", x), dx);
+    return dx;
+  }
+
+  @Override
+  default double[] advance(double[] x, double t) {
+    if (!Double.isFinite(t)) {
+      throw new IllegalArgumentException("the time is " + t + "; give a finite number");
+    }
+    Stepper stepper = (t < 0 ? reversed() : this).stepper(Load.PLAIN);
+    stepper.start(Math.abs(t), checked("the state", x));
+    stepper.finish();
+    return Vectors.slice(stepper.values(), 0, dimension());
+  }
+
+  @Override
+  default double observe(String observable, double... x) {
+    return scalar(observable).value(checked("the state", x));
+  }
+
+  @Override
+  default double observe(Observable observable, double... x) {
+    return observable.at(checked("the state", x));
+  }
+}

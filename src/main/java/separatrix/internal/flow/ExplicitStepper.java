@@ -1,0 +1,220 @@
+package separatrix.internal.flow;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import separatrix.internal.flow.Breakdown.Kind;
+
+/** Adaptive {@link Dop853}. A step allocates nothing. */
+public final class ExplicitStepper implements Stepper {
+  /** Tangents only steer Newton's method, so they may be this much less accurate than the state. */
+  private static final double TANGENT_SLACK = 100;
+
+  private static final double ESCAPE = 1e12;
+  private static final double[] UNPACED = {};
+
+  private final Rates rates;
+  private final Stages stages;
+  private final Trial trial;
+  private final double[] scales;
+  private final int n;
+  private final int stride;
+  private final double tolerance;
+  private final double[][] out;
+  private final double[][] dense;
+  private double[] y;
+  private double[] dy;
+  private double[] pace = UNPACED;
+  private double duration;
+  private double time;
+  private double before;
+  private double proposed;
+  private double bound;
+  private int steps;
+  private boolean expanded;
+
+  /** Steps with the given rates, or with a faster trial that does the same. */
+  public ExplicitStepper(Rates rates, @Nullable Trial tuned, double[] scales, Load load) {
+    this.rates = rates;
+    n = scales.length;
+    stride = load.stride(n);
+    this.scales = Arrays.copyOf(scales, stride);
+    Arrays.fill(this.scales, n, stride, 1);
+    tolerance = load.tolerance();
+    int length = stride * (1 + load.tangents());
+    stages = new Stages(rates, length);
+    trial = tuned == null ? stages : tuned;
+    y = new double[length];
+    dy = new double[length];
+    out = new double[4][length];
+    dense = new double[7][stride];
+  }
+
+  @Override
+  public void start(double duration, double[] x, double[]... tangents) {
+    Arrays.fill(y, 0);
+    System.arraycopy(x, 0, y, 0, n);
+    for (int j = 0; j < tangents.length; j++) {
+      System.arraycopy(tangents[j], 0, y, (j + 1) * stride, n);
+    }
+    rates.apply(y, dy);
+    this.duration = duration;
+    time = 0;
+    before = 0;
+    steps = 0;
+    pace = UNPACED;
+    bound = ESCAPE * (1 + size(y));
+    double rate = size(dy) / (1 + size(y));
+    proposed = Math.min(duration, rate > 1e-3 ? 0.05 / rate : 1);
+  }
+
+  @Override
+  public void pace(double[] fractions) {
+    pace = fractions;
+  }
+
+  @Override
+  public boolean step() {
+    if (time >= duration) {
+      return false;
+    }
+    Breakdown.ifInterrupted();
+    double until = steps < pace.length ? pacedStep() : adaptiveStep();
+    double[] spare = y;
+    y = out[0];
+    out[0] = spare;
+    spare = dy;
+    dy = out[1];
+    out[1] = spare;
+    before = time;
+    time = until;
+    steps++;
+    expanded = false;
+    if (!(size(y) < bound)) {
+      throw breakdown(Double.isNaN(size(y)));
+    }
+    return true;
+  }
+
+  private double pacedStep() {
+    double until = pace[steps] * duration;
+    trial.attempt(until - time, y, dy, out);
+    return until;
+  }
+
+  private double adaptiveStep() {
+    double most = steps == 0 ? 10 : 4;
+    while (true) {
+      double until = Math.min(time + proposed, duration);
+      double h = until - time;
+      trial.attempt(h, y, dy, out);
+      double squared = h * h * squaredError();
+      // The error's eighth root, without the cost of pow.
+      double factor = 0.85 / Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(squared))));
+      proposed = h * (factor > 0.2 ? Math.min(factor, most) : 0.2);
+      if (squared <= 1) {
+        return until;
+      }
+      if (!(proposed > 1e-14 * time + 1e-200)) {
+        throw breakdown(Double.isNaN(squared));
+      }
+      most = 1;
+    }
+  }
+
+  private double squaredError() {
+    double[] end = out[0];
+    double fifth = 0;
+    double third = 0;
+    for (int i = 0; i < stride; i++) {
+      double weight = 1 / (scales[i] + Math.abs(end[i]));
+      fifth += square(out[2][i] * weight);
+      third += square(out[3][i] * weight);
+    }
+    for (int from = stride; from < end.length; from += stride) {
+      double length = Double.MIN_NORMAL;
+      double tangentFifth = 0;
+      double tangentThird = 0;
+      for (int i = 0; i < n; i++) {
+        double weight = 1 / scales[i];
+        length += square(end[from + i] * weight);
+        tangentFifth += square(out[2][from + i] * weight);
+        tangentThird += square(out[3][from + i] * weight);
+      }
+      double weight = 1 / (square(TANGENT_SLACK) * length);
+      fifth += tangentFifth * weight;
+      third += tangentThird * weight;
+    }
+    return fifth == 0 ? 0 : fifth * (fifth / (fifth + 0.01 * third)) / square(tolerance);
+  }
+
+  private Breakdown breakdown(boolean notANumber) {
+    if (size(y) * 1e6 > bound) {
+      return new Breakdown(
+          Kind.ESCAPED,
+          "an orbit escaped to infinity, %.6g time units after a start; end it sooner, by arclength or a surface"
+              .formatted(time));
+    }
+    return notANumber
+        ? new Breakdown(
+            Kind.NOT_A_NUMBER,
+            "the equations gave NaN, %.6g time units after a start; check the domain of sqrt, log and powers, or end the orbits sooner"
+                .formatted(time))
+        : new Breakdown(
+            Kind.STALLED,
+            "the time step shrank to nothing, %.6g time units after a start; the equations are singular there"
+                .formatted(time));
+  }
+
+  private double size(double[] x) {
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      sum += Math.abs(x[i]) / scales[i];
+    }
+    return sum;
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+
+  @Override
+  public double time() {
+    return time;
+  }
+
+  @Override
+  public double[] values() {
+    return y;
+  }
+
+  @Override
+  public double[] velocity() {
+    return dy;
+  }
+
+  @Override
+  public void interpolate(double t, double[] x) {
+    if (t == time) {
+      System.arraycopy(y, 0, x, 0, x.length);
+      return;
+    }
+    double h = time - before;
+    double[] from = out[0];
+    if (!expanded) {
+      if (trial != stages) {
+        double[][] again = new double[out.length][y.length];
+        stages.attempt(h, from, out[1], again);
+      }
+      stages.expand(h, from, y, dense);
+      expanded = true;
+    }
+    double s = (t - before) / h;
+    for (int i = 0; i < x.length; i++) {
+      double sum = 0;
+      for (int r = dense.length - 1; r >= 0; r--) {
+        sum = (sum + dense[r][i]) * (r % 2 == 0 ? s : 1 - s);
+      }
+      x[i] = from[i] + sum;
+    }
+  }
+}

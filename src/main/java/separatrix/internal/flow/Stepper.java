@@ -1,0 +1,51 @@
+package separatrix.internal.flow;
+
+/**
+ * Advances a state with its tangents, a step at a time, so that the caller sees the way. One
+ * stepper serves one thread for any number of runs.
+ *
+ * <p>Values lie in blocks of {@link Load#stride}: the state, then each tangent. With an integrand,
+ * a block's last entry is the integral so far, or its derivative along that tangent.
+ */
+public interface Stepper {
+  /**
+   * Begins a run at time 0 from copies of the arguments.
+   *
+   * @param duration where the last step ends: zero or more, or infinite for a search
+   */
+  void start(double duration, double[] x, double[]... tangents);
+
+  /**
+   * Asks this run to end its steps at the given rising fractions of its duration, the last being 1.
+   * Taken from an earlier run nearby, they make both runs the same smooth map. A stepper that does
+   * not adapt its steps is that already.
+   */
+  default void pace(double[] fractions) {}
+
+  /**
+   * Takes one step, or returns false if the run was already over.
+   *
+   * @throws Breakdown if it cannot go on, or the thread was interrupted
+   */
+  boolean step();
+
+  /** Returns the time reached, which after the last step is exactly the duration. */
+  double time();
+
+  /** Returns the values at {@link #time()}, in an array that the next step may overwrite. */
+  double[] values();
+
+  /** Returns a like array whose first block is the time derivative of the first block of values. */
+  double[] velocity();
+
+  /** Writes the first {@code out.length} values of the first block at a time in the last step. */
+  void interpolate(double t, double[] out);
+
+  /** Takes all remaining steps. */
+  default void finish() {
+    boolean going = true;
+    while (going) {
+      going = step();
+    }
+  }
+}

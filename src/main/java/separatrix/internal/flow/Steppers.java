@@ -1,0 +1,13 @@
+package separatrix.internal.flow;
+
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the stepper for an ordinary differential equation. */
+public final class Steppers {
+  private Steppers() {}
+
+  /** Returns an adaptive stepper for these rates, which uses the tuned trial if there is one. */
+  public static Stepper adaptive(Dynamics flow, Rates rates, @Nullable Trial tuned, Load load) {
+    return new ExplicitStepper(rates, tuned, flow.description().scales(), load);
+  }
+}

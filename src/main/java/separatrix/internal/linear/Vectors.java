@@ -1,0 +1,66 @@
+package separatrix.internal.linear;
+
+import java.util.Arrays;
+
+/** Arithmetic on plain arrays. Only {@link #add} and {@link #scale} change an argument. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double[] filled(int length, double value) {
+    double[] x = new double[length];
+    Arrays.fill(x, value);
+    return x;
+  }
+
+  public static double[] slice(double[] x, int from, int length) {
+    return Arrays.copyOfRange(x, from, from + length);
+  }
+
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
+  public static double norm(double[] x) {
+    return Math.sqrt(dot(x, x));
+  }
+
+  public static double distance(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += (x[i] - y[i]) * (x[i] - y[i]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Returns x + a y. */
+  public static double[] plus(double[] x, double a, double[] y) {
+    double[] sum = x.clone();
+    add(sum, a, y);
+    return sum;
+  }
+
+  /** Returns a x. */
+  public static double[] times(double a, double[] x) {
+    double[] product = x.clone();
+    scale(product, a);
+    return product;
+  }
+
+  /** Sets x to x + a y. */
+  public static void add(double[] x, double a, double[] y) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] += a * y[i];
+    }
+  }
+
+  /** Sets x to a x. */
+  public static void scale(double[] x, double a) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= a;
+    }
+  }
+}

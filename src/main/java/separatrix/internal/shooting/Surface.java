@@ -1,0 +1,51 @@
+package separatrix.internal.shooting;
+
+import separatrix.internal.flow.Quantity;
+import separatrix.shooting.Poincare;
+
+/**
+ * The surface on which a quantity equals a level.
+ *
+ * @param sense 1 if only rising crossings count, −1 if only falling ones, 0 if all
+ */
+public record Surface(Quantity quantity, double level, int sense, int nth) implements Poincare {
+  /** Reads "a = b" as the surface on which a − b vanishes. */
+  public static Surface parse(String equation) {
+    String[] sides = equation.split("==?", -1);
+    if (sides.length != 2
+        || sides[0].isBlank()
+        || sides[1].isBlank()
+        || sides[0].matches(".*[<>!]")) {
+      throw new IllegalArgumentException(
+          "poincare(\"" + equation + "\"): give one equation, such as \"x1 = 0\"");
+    }
+    String left = sides[0].strip();
+    String right = sides[1].strip();
+    return right.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+        ? new Surface(new Quantity.Text(left), Double.parseDouble(right), 0, 1)
+        : new Surface(new Quantity.Text(left + " - (" + right + ")"), 0, 0, 1);
+  }
+
+  /** Tells whether a crossing in this direction counts. */
+  public boolean counts(boolean rising) {
+    return sense == 0 || rising == (sense > 0);
+  }
+
+  @Override
+  public Surface rising() {
+    return new Surface(quantity, level, 1, nth);
+  }
+
+  @Override
+  public Surface falling() {
+    return new Surface(quantity, level, -1, nth);
+  }
+
+  @Override
+  public Surface crossing(int m) {
+    if (m < 1) {
+      throw new IllegalArgumentException("crossing(" + m + "): crossings count from 1");
+    }
+    return new Surface(quantity, level, sense, m);
+  }
+}

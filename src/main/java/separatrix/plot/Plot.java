@@ -1,0 +1,4 @@
+package separatrix.plot;
+
+/** A figure. */
+public interface Plot {}

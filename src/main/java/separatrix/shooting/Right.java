@@ -1,0 +1,4 @@
+package separatrix.shooting;
+
+/** A right boundary condition: it says when a leg ends. Conditions come from {@code Dsl}. */
+public interface Right {}
