@@ -4,6 +4,10 @@ import java.util.concurrent.Callable;
 
 /** One side of a race: each call of {@code round} does the work once, and says what it took. */
 record Contender(String name, Callable<Timing> round) {
+  interface Work {
+    void run() throws Exception;
+  }
+
   /** Work on the calling thread, which returns how many units it did: orbits, say, or 1. */
   static Contender of(String name, Callable<? extends Number> work) {
     return new Contender(name, () -> Timing.of(work));
@@ -11,10 +15,24 @@ record Contender(String name, Callable<Timing> round) {
 
   /** Like work on other threads or in another process, of which only wall time counts. */
   static Contender byClock(String name, Callable<? extends Number> work) {
-    return new Contender(name, () -> Timing.of(work).wallOnly());
+    return of(name, work).wallOnly();
   }
 
-  /** Runs untimed rounds, at least one, for this much CPU time, so that the JIT has done. */
+  /** Work on the calling thread that counts as one unit. */
+  static Contender once(String name, Work work) {
+    return of(
+        name,
+        () -> {
+          work.run();
+          return 1;
+        });
+  }
+
+  Contender wallOnly() {
+    return new Contender(name, () -> round.call().wallOnly());
+  }
+
+  /** Runs untimed rounds for this much CPU time, so that the JIT has done. */
   Contender warmed(double seconds) throws Exception {
     for (double spent = 0; spent < seconds; ) {
       Timing whole =
