@@ -1,0 +1,41 @@
+package separatrix.internal.kernel;
+
+import separatrix.internal.continuation.Progress;
+
+/** Puts a report of progress into words. */
+public record ProgressBar(Progress.Report report) {
+  private static final int CELLS = 12;
+
+  boolean hasShare() {
+    return Double.isFinite(report.share());
+  }
+
+  double share() {
+    return Math.max(0, Math.min(1, report.share()));
+  }
+
+  /** Returns what has been done, and the time that is left or, failing that, has passed. */
+  String status() {
+    String percent = hasShare() ? (int) (100 * share()) + "%, " : "";
+    String time =
+        hasShare() && share() > 0 && !report.last()
+            ? duration(report.seconds() * (1 - share()) / share()) + " left"
+            : duration(report.seconds());
+    return percent + time + (report.detail().isEmpty() ? "" : ", " + report.detail());
+  }
+
+  /** Returns one line for a terminal. */
+  public String text() {
+    int full = (int) Math.round(CELLS * share());
+    String bar = hasShare() ? " [" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " : ": ";
+    return report.title() + bar + status();
+  }
+
+  private static String duration(double seconds) {
+    long whole = (long) Math.ceil(seconds);
+    if (whole < 120) {
+      return whole + " s";
+    }
+    return whole < 7200 ? whole / 60 + " min" : whole / 3600 + " h " + whole % 3600 / 60 + " min";
+  }
+}
