@@ -1,0 +1,275 @@
+package separatrix.internal.flow;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import separatrix.internal.equations.Encodings;
+import separatrix.internal.equations.Equations;
+import separatrix.internal.equations.Expression;
+import separatrix.internal.equations.Program;
+import separatrix.internal.equations.Routine;
+import separatrix.internal.flow.Description.Recipe;
+
+/** Equations in XPPAUT's syntax, compiled with exact derivatives. */
+public final class TextFlow implements Dynamics {
+  private static final Recent<Model> MODELS = new Recent<>(16);
+
+  private final Model model;
+  private final Description description;
+  private final boolean backward;
+  private final TextCode code;
+  private final double[] parameters;
+
+  // Threads may race to fill these, with equal and immutable values.
+  private @Nullable Bound velocity;
+  private @Nullable Bound tangent;
+
+  private TextFlow(Model model, Description description, boolean backward) {
+    this.model = model;
+    this.description = description;
+    this.backward = backward;
+    code = model.code(description.forcing() > 0, backward);
+    parameters = new double[model.equations.parameters().size()];
+    int i = 0;
+    for (String name : model.equations.parameters().keySet()) {
+      parameters[i++] = Objects.requireNonNull(description.parameters().get(name));
+    }
+  }
+
+  public static TextFlow parse(String text) {
+    return parse("", text);
+  }
+
+  public static TextFlow read(Path file) {
+    return parse(String.valueOf(file.getFileName()), Encodings.read(file));
+  }
+
+  private static TextFlow parse(String file, String text) {
+    Model model = MODELS.get(text, () -> new Model(new Equations(file, text)));
+    Equations equations = model.equations;
+    Observables.warn(equations.warnings());
+    return new TextFlow(
+        model,
+        Description.of("ode", equations.variables())
+            .withParameters(equations.parameters())
+            .withInitialState(equations.initialState())
+            .withRecipe(new Recipe("ode", Map.of("text", text))),
+        false);
+  }
+
+  @Override
+  public Description description() {
+    return description;
+  }
+
+  @Override
+  public TextFlow describedAs(Description other) {
+    for (String name : model.equations.structural()) {
+      if (!Objects.equals(other.parameters().get(name), description.parameters().get(name))) {
+        throw new IllegalArgumentException(
+            name + " sets the length of a sum or a shift; change it in the equations' text");
+      }
+    }
+    TextFlow flow = new TextFlow(model, other, backward);
+    if (other.forcing() > 0
+        && (other.forcing() != description.forcing()
+            || !Arrays.equals(flow.parameters, parameters))) {
+      flow.checkPeriod();
+    }
+    return flow;
+  }
+
+  @Override
+  public TextFlow reversed() {
+    return new TextFlow(model, description, !backward);
+  }
+
+  @Override
+  public TextFlow forced(double period) {
+    if (!(period > 0 && Double.isFinite(period))) {
+      throw new IllegalArgumentException("the period is " + period + "; give a positive number");
+    }
+    if (!model.equations.usesTime()) {
+      throw new IllegalArgumentException(
+          "these equations do not use t, so they have no forcing; leave out forced("
+              + period
+              + ")");
+    }
+    if (description.forcing() > 0) {
+      return describedAs(description.withForcing(period));
+    }
+    return describedAs(withClock().withForcing(period));
+  }
+
+  private Description withClock() {
+    int n = dimension();
+    List<String> variables = new ArrayList<>(variables());
+    variables.add("t");
+    double[] scales = Arrays.copyOf(description.scales(), n + 1);
+    scales[n] = 1;
+    return Description.of(description.name(), List.copyOf(variables))
+        .withParameters(description.parameters())
+        .withInitialState(Arrays.copyOf(description.initialState(), n + 1))
+        .withScales(scales)
+        .withRecipe(description.recipe());
+  }
+
+  /** Refuses a period that is wrong by more than its rounding to a few digits. */
+  private void checkPeriod() {
+    int n = dimension();
+    double period = description.forcing();
+    SplittableRandom random = new SplittableRandom(1);
+    double[] x = initialState();
+    for (int i = 0; i < n; i++) {
+      x[i] += random.nextDouble() * description.scales()[i];
+    }
+    double[][] f = new double[2][n];
+    double[] first = new double[n];
+    double mismatch = 0;
+    double variation = 0;
+    for (int sample = 0; sample < 8; sample++) {
+      x[n - 1] = period * random.nextDouble();
+      velocity(x, f[0]);
+      x[n - 1] += period;
+      velocity(x, f[1]);
+      first = sample == 0 ? f[0].clone() : first;
+      for (int i = 0; i < n; i++) {
+        mismatch += Math.abs(f[1][i] - f[0][i]);
+        variation += Math.abs(f[0][i] - first[i]) + 1e-9 * Math.abs(first[i]);
+      }
+    }
+    if (mismatch > 1e-3 * variation) {
+      throw new IllegalArgumentException(
+          "the equations do not have the period %s in t at %s; give forced(…) their period, after with(…). To vary a frequency, scale time so that the period stays"
+              .formatted(period, description.parameters()));
+    }
+  }
+
+  private boolean needsClock() {
+    return model.equations.usesTime() && !(description.forcing() > 0);
+  }
+
+  private static IllegalArgumentException unforced() {
+    return new IllegalArgumentException(
+        "these equations use t, so they have no equilibria, periodic orbits or manifolds as they stand; call flow.forced(period) first");
+  }
+
+  @Override
+  public void velocity(double[] x, double[] dx) {
+    Bound bound = velocity;
+    if (bound == null) {
+      bound = new Bound(code.velocity(), parameters);
+      velocity = bound;
+    }
+    bound.program.runShared(bound.memory, x, dx, Program.NO_MORE);
+  }
+
+  @Override
+  public void tangent(double[] x, double[] v, double[] dv) {
+    Bound bound = tangent;
+    if (bound == null) {
+      if (needsClock()) {
+        throw unforced();
+      }
+      bound = new Bound(code.tangent(), parameters);
+      tangent = bound;
+    }
+    bound.program.runShared(bound.memory, x, v, new double[][] {dv});
+  }
+
+  @Override
+  public Stepper stepper(Load load) {
+    if (needsClock()) {
+      if (load.tangents() > 0) {
+        throw unforced();
+      }
+      Description clocked = withClock().withForcing(Double.POSITIVE_INFINITY);
+      return new ClockedStepper(
+          new TextFlow(model, clocked, backward).stepper(load), dimension(), load);
+    }
+    Expression integrand = null;
+    if (load.integrand() instanceof Integrand.Of of) {
+      if (of.scalar() instanceof Observables.Compiled compiled) {
+        integrand = compiled.over(parameters).orElse(null);
+      } else if (of.scalar() instanceof Observables.Coordinate coordinate) {
+        integrand = Expression.entry(coordinate.index());
+      }
+      if (integrand == null) {
+        return Steppers.adaptive(this, new PlainRates(this, load), null, load);
+      }
+    }
+    TextCode.Stepping stepping = code.stepping(load, integrand);
+    Program trial = stepping.trial();
+    return Steppers.adaptive(
+        this,
+        new Bound(stepping.rates(), parameters),
+        trial == null ? null : new Bound(trial, parameters),
+        load);
+  }
+
+  /**
+   * Returns, for one thread, the rates of the Taylor coefficients 0 … order of a curve of states,
+   * which lie one after the other.
+   */
+  public Rates series(int order) {
+    return new Bound(code.series(order), parameters);
+  }
+
+  @Override
+  public Scalar scalar(String expression) {
+    return code.observable(expression, description).at(parameters, List.of());
+  }
+
+  @Override
+  public String toString() {
+    return description.name()
+        + " in "
+        + description.listVariables()
+        + (parameters.length == 0 ? "" : " at " + description.parameters());
+  }
+
+  /** A text's equations and all the code made from them. */
+  private static final class Model {
+    private final Equations equations;
+    private final TextCode[] codes = new TextCode[4];
+
+    Model(Equations equations) {
+      this.equations = equations;
+      for (int i = 0; i < codes.length; i++) {
+        codes[i] = new TextCode(equations, i >= 2, i % 2 == 1);
+      }
+    }
+
+    TextCode code(boolean clocked, boolean backward) {
+      return codes[(clocked ? 2 : 0) + (backward ? 1 : 0)];
+    }
+  }
+
+  /** A program at given values of the parameters. */
+  private static final class Bound implements Rates, Trial {
+    private final Program program;
+    private final Routine routine;
+    private final double[] memory;
+
+    Bound(Program program, double[] parameters) {
+      this.program = program;
+      routine = program.routine();
+      memory = program.memory(parameters);
+    }
+
+    @Override
+    public void apply(double[] y, double[] dy) {
+      routine.run(memory, 0, y, dy, Program.NO_MORE);
+    }
+
+    @Override
+    public void attempt(double h, double[] y, double[] dy, double[][] out) {
+      routine.run(memory, h, y, dy, out);
+    }
+  }
+}
