@@ -29,6 +29,13 @@ public interface Flow {
    */
   Flow forced(double period);
 
+  /**
+   * Declares a symmetry whose {@code order}-th power is the identity. A periodic orbit that it maps
+   * to itself after 1/order of the period is then found with that much of the work. The map is
+   * checked to commute with the flow.
+   */
+  Flow symmetry(Symmetry map, int order);
+
   /** Returns the vector field at {@code x}. */
   double[] field(double... x);
 

@@ -1,5 +1,7 @@
 package separatrix.internal.flow;
 
+import java.util.Locale;
+
 /** Says why an integration could not go on. */
 public final class Breakdown extends IllegalStateException {
   private static final long serialVersionUID = 1;
@@ -17,6 +19,24 @@ public final class Breakdown extends IllegalStateException {
   public Breakdown(Kind kind, String message) {
     super(message);
     this.kind = kind;
+  }
+
+  /** Returns the usual account of a run that ended so, at that time. */
+  public static Breakdown at(double time, Kind kind) {
+    String when = String.format(Locale.ROOT, ", %.6g time units after a start", time);
+    return new Breakdown(
+        kind,
+        switch (kind) {
+          case ESCAPED ->
+              "an orbit escaped to infinity" + when + "; end it sooner, by arclength or a surface";
+          case NOT_A_NUMBER ->
+              "the equations gave NaN"
+                  + when
+                  + "; check the domain of sqrt, log and powers, or end the orbits sooner";
+          case STALLED ->
+              "the time step shrank to nothing" + when + "; the equations are singular there";
+          case INTERRUPTED -> "interrupted" + when;
+        });
   }
 
   public Kind kind() {

@@ -1,12 +1,20 @@
 package separatrix.internal.flow;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import separatrix.internal.linear.Vectors;
 
@@ -28,6 +36,8 @@ public record Description(
     @Nullable Function<Dynamics, Edge> edge,
     @Nullable Recipe recipe) {
 
+  private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
+
   /** A linear isometry that may map a periodic orbit to itself after 1/order of its period. */
   public record Symmetry(UnaryOperator<double[]> map, int order) {}
 
@@ -46,6 +56,9 @@ public record Description(
 
   /** Returns the names x1 … xn. */
   public static List<String> numbered(int n) {
+    if (n < 1) {
+      throw new IllegalArgumentException("the dimension is " + n + "; give 1 or more");
+    }
     return IntStream.rangeClosed(1, n).mapToObj(i -> "x" + i).toList();
   }
 
@@ -102,6 +115,59 @@ public record Description(
         .orElseThrow(
             () ->
                 new IllegalArgumentException("no parameter " + name + "; this flow has " + known));
+  }
+
+  /** Returns the description under the names that a user gave to the variables. */
+  public Description named(String... names) {
+    if (names.length != variables.size()) {
+      throw new IllegalArgumentException(
+          "withNames got %s names, but this flow has %s variables; give one each"
+              .formatted(names.length, variables.size()));
+    }
+    checkNames(Stream.concat(Arrays.stream(names), parameters.keySet().stream()));
+    return new Description(
+        name, List.of(names), parameters, initialState, scales, forcing, symmetry, edge, recipe);
+  }
+
+  /** Returns the description with one more parameter, which a user named. */
+  public Description declaring(String parameter, double value) {
+    checkNames(
+        Stream.of(variables, parameters.keySet(), List.of(parameter)).flatMap(Collection::stream));
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(parameter + " = " + value + "; give a finite number");
+    }
+    Map<String, Double> values = new LinkedHashMap<>(parameters);
+    values.put(parameter, value);
+    return withParameters(values);
+  }
+
+  private static void checkNames(Stream<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names.toList()) {
+      if (!NAME.matcher(name).matches()) {
+        throw new IllegalArgumentException(
+            "\"" + name + "\" is no name; use a letter, then letters, digits and underscores");
+      }
+      if (!seen.add(name.toLowerCase(Locale.ROOT))) {
+        throw new IllegalArgumentException(
+            "the name " + name + " is taken; names must differ by more than their case");
+      }
+    }
+  }
+
+  /** Returns the parameters' values, in order. */
+  public double[] parameterValues() {
+    return parameters.values().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Returns a flow's {@code toString}, such as "lorenz in x, y, z with r = 28.0". */
+  public String summary() {
+    String count = variables.size() <= 8 ? "" : " (" + variables.size() + " variables)";
+    String values =
+        parameters.entrySet().stream()
+            .map(parameter -> parameter.getKey() + " = " + parameter.getValue())
+            .collect(Collectors.joining(", "));
+    return name + " in " + listVariables() + count + (values.isEmpty() ? "" : " with " + values);
   }
 
   /** Lists the variables for a message, as "x, y, z" or "x1 … x17". */

@@ -27,10 +27,15 @@ public final class Differences {
 
   /** Returns the multiple of {@code v} that changes no variable by more than a few millionths. */
   public static double step(double[] x, double[] v, double[] scales) {
+    return STEP / size(x, v, scales);
+  }
+
+  /** Returns the largest entry of v, relative to its variable's scale plus its size in x. */
+  public static double size(double[] x, double[] v, double[] scales) {
     double largest = 0;
     for (int i = 0; i < x.length; i++) {
       largest = Math.max(largest, Math.abs(v[i]) / (scales[i] + Math.abs(x[i])));
     }
-    return STEP / largest;
+    return largest;
   }
 }

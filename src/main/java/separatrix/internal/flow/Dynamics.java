@@ -5,21 +5,23 @@ import java.util.List;
 import java.util.Map;
 import separatrix.flow.Flow;
 import separatrix.flow.Observable;
-import separatrix.internal.linear.Vectors;
+import separatrix.flow.Symmetry;
 
 /** A flow as the solvers see it. Every model implements this, and is safe to share by threads. */
-public interface Dynamics extends Flow {
+public interface Dynamics extends Flow, Field {
   Description description();
 
   /** Returns the same equations under another description, which may hold other parameters. */
   Dynamics describedAs(Description description);
 
-  /** Writes f(x) into {@code dx}. */
-  void velocity(double[] x, double[] dx);
-
-  /** Writes Df(x) v into {@code dv}. */
+  @Override
   default void tangent(double[] x, double[] v, double[] dv) {
     Differences.directional(this::velocity, x, v, description().scales(), dv);
+  }
+
+  /** Returns the field for one thread's many calls, which may then keep work arrays. */
+  default Field evaluator() {
+    return this;
   }
 
   /** Returns a new stepper, for one thread. */
@@ -98,6 +100,11 @@ public interface Dynamics extends Flow {
   }
 
   @Override
+  default Dynamics symmetry(Symmetry map, int order) {
+    return describedAs(description().withSymmetry(Claims.symmetry(this, map, order)));
+  }
+
+  @Override
   default double[] field(double... x) {
     double[] dx = new double[dimension()];
     velocity(checked("the state", x), dx);
@@ -109,10 +116,7 @@ public interface Dynamics extends Flow {
     if (!Double.isFinite(t)) {
       throw new IllegalArgumentException("the time is " + t + "; give a finite number");
     }
-    Stepper stepper = (t < 0 ? reversed() : this).stepper(Load.PLAIN);
-    stepper.start(Math.abs(t), checked("the state", x));
-    stepper.finish();
-    return Vectors.slice(stepper.values(), 0, dimension());
+    return Fitted.run(t < 0 ? reversed() : this, checked("the state", x), Math.abs(t)).end();
   }
 
   @Override

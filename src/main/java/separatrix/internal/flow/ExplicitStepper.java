@@ -149,20 +149,9 @@ public final class ExplicitStepper implements Stepper {
 
   private Breakdown breakdown(boolean notANumber) {
     if (size(y) * 1e6 > bound) {
-      return new Breakdown(
-          Kind.ESCAPED,
-          "an orbit escaped to infinity, %.6g time units after a start; end it sooner, by arclength or a surface"
-              .formatted(time));
+      return Breakdown.at(time, Kind.ESCAPED);
     }
-    return notANumber
-        ? new Breakdown(
-            Kind.NOT_A_NUMBER,
-            "the equations gave NaN, %.6g time units after a start; check the domain of sqrt, log and powers, or end the orbits sooner"
-                .formatted(time))
-        : new Breakdown(
-            Kind.STALLED,
-            "the time step shrank to nothing, %.6g time units after a start; the equations are singular there"
-                .formatted(time));
+    return Breakdown.at(time, notANumber ? Kind.NOT_A_NUMBER : Kind.STALLED);
   }
 
   private double size(double[] x) {

@@ -1,22 +1,103 @@
 package separatrix.internal.flow;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import separatrix.flow.JavaFlow;
+import separatrix.flow.Tangent;
 import separatrix.flow.VectorField;
-import separatrix.internal.linear.Vectors;
+import separatrix.internal.plot.Displayable;
 
 /** A vector field written in Java. */
-public record LambdaFlow(Description description, VectorField equations) implements Dynamics {
+public final class LambdaFlow implements Dynamics, JavaFlow, Displayable {
+  private final Description description;
+  private final double[] parameters;
+  private final VectorField.WithParameters equations;
+  private final Tangent.@Nullable WithParameters derivative;
+  private final boolean backward;
+
+  public LambdaFlow(Description description, VectorField equations) {
+    this(description, (x, p, dx) -> equations.apply(x, dx), null, false);
+  }
+
+  private LambdaFlow(
+      Description description,
+      VectorField.WithParameters equations,
+      Tangent.@Nullable WithParameters derivative,
+      boolean backward) {
+    this.description = description;
+    parameters = description.parameterValues();
+    this.equations = equations;
+    this.derivative = derivative;
+    this.backward = backward;
+  }
+
   public static LambdaFlow of(int n, VectorField equations) {
-    return new LambdaFlow(Description.of("ode", Description.numbered(n)), equations);
+    Objects.requireNonNull(equations, "the vector field is null");
+    return of(n, (x, p, dx) -> equations.apply(x, dx));
+  }
+
+  public static LambdaFlow of(int n, VectorField.WithParameters equations) {
+    Objects.requireNonNull(equations, "the vector field is null");
+    return new LambdaFlow(Description.of("ode", Description.numbered(n)), equations, null, false);
   }
 
   @Override
-  public Dynamics describedAs(Description other) {
-    return new LambdaFlow(other, equations);
+  public Description description() {
+    return description;
+  }
+
+  @Override
+  public LambdaFlow describedAs(Description other) {
+    return new LambdaFlow(other, equations, derivative, backward);
+  }
+
+  @Override
+  public LambdaFlow with(String name, double value) {
+    return (LambdaFlow) Dynamics.super.with(name, value);
+  }
+
+  @Override
+  public LambdaFlow withNames(String... names) {
+    return describedAs(description.named(names));
+  }
+
+  @Override
+  public LambdaFlow withParameter(String name, double value) {
+    return describedAs(description.declaring(name, value));
+  }
+
+  @Override
+  public LambdaFlow withInitialState(double... x) {
+    return describedAs(description.withInitialState(checked("the initial state", x)));
+  }
+
+  @Override
+  public LambdaFlow withTangent(Tangent tangent) {
+    return withTangent((x, p, v, dv) -> tangent.apply(x, v, dv));
+  }
+
+  @Override
+  public LambdaFlow withTangent(Tangent.WithParameters tangent) {
+    LambdaFlow flow = new LambdaFlow(description, equations, tangent, backward);
+    Claims.tangent(flow);
+    return flow;
+  }
+
+  @Override
+  public Field evaluator() {
+    return new LambdaField(description, parameters, equations, derivative, backward);
   }
 
   @Override
   public void velocity(double[] x, double[] dx) {
-    equations.apply(x, dx);
+    evaluator().velocity(x, dx);
+  }
+
+  @Override
+  public void tangent(double[] x, double[] v, double[] dv) {
+    evaluator().tangent(x, v, dv);
   }
 
   @Override
@@ -26,22 +107,21 @@ public record LambdaFlow(Description description, VectorField equations) impleme
 
   @Override
   public Scalar scalar(String expression) {
-    int index = variables().indexOf(expression);
-    if (index < 0) {
-      throw new IllegalArgumentException(
-          "no variable " + expression + "; this flow has " + description.listVariables());
-    }
-    return scalar(x -> x[index]);
+    return Observables.compile(expression, description, Map.of());
   }
 
   @Override
   public Dynamics reversed() {
-    VectorField forward = equations;
-    return new LambdaFlow(
-        description,
-        (x, dx) -> {
-          forward.apply(x, dx);
-          Vectors.scale(dx, -1);
-        });
+    return new LambdaFlow(description, equations, derivative, !backward);
+  }
+
+  @Override
+  public List<Part> display() {
+    return List.of(new Text(toString()));
+  }
+
+  @Override
+  public String toString() {
+    return description.summary();
   }
 }

@@ -4,7 +4,7 @@ import separatrix.internal.linear.Vectors;
 
 /** Rates from a flow's field and tangent, a block at a time. One instance serves one thread. */
 public final class PlainRates implements Rates {
-  private final Dynamics flow;
+  private final Field field;
   private final Load load;
   private final double[] x;
   private final double[] dx;
@@ -12,7 +12,7 @@ public final class PlainRates implements Rates {
   private final double[] dv;
 
   public PlainRates(Dynamics flow, Load load) {
-    this.flow = flow;
+    field = flow.evaluator();
     this.load = load;
     int n = flow.dimension();
     x = new double[n];
@@ -25,7 +25,7 @@ public final class PlainRates implements Rates {
   public void apply(double[] y, double[] dy) {
     int n = x.length;
     System.arraycopy(y, 0, x, 0, n);
-    flow.velocity(x, dx);
+    field.velocity(x, dx);
     System.arraycopy(dx, 0, dy, 0, n);
     Integrand integrand = load.integrand();
     if (integrand != null) {
@@ -34,7 +34,7 @@ public final class PlainRates implements Rates {
     for (int block = 1; block <= load.tangents(); block++) {
       int from = block * load.stride(n);
       System.arraycopy(y, from, v, 0, n);
-      flow.tangent(x, v, dv);
+      field.tangent(x, v, dv);
       System.arraycopy(dv, 0, dy, from, n);
       if (integrand instanceof Integrand.Of of) {
         dy[from + n] = of.scalar().derivative(x, v);

@@ -1,0 +1,76 @@
+package separatrix.internal.flow;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import separatrix.internal.linear.Vectors;
+
+/**
+ * A plain run that is accurate for tiny variables too. Errors are measured against a flow's scales,
+ * so if a variable stays far below its scale, the run is made again with its own size instead.
+ *
+ * @param flow the flow with the scales that gave this run
+ * @param sizes the largest magnitude of each variable
+ */
+public record Fitted(Dynamics flow, double[] end, double[] sizes, long steps) {
+  private static final double FAR_BELOW = 1e-3;
+  private static final int ROUNDS = 3;
+
+  /** Advances x by t ≥ 0. */
+  public static Fitted run(Dynamics flow, double[] x, double t) {
+    Stepper stepper = flow.stepper(Load.PLAIN);
+    stepper.start(t, x);
+    if (!(stepper instanceof ExplicitStepper)) {
+      stepper.finish();
+      return new Fitted(
+          flow, Vectors.slice(stepper.values(), 0, x.length), flow.description().scales(), 0);
+    }
+    Fitted run = watch(flow, stepper, Long.MAX_VALUE);
+    for (int round = 0; round < ROUNDS; round++) {
+      Fitted finer = run.finer(x, t);
+      if (finer == null) {
+        break;
+      }
+      run = finer;
+    }
+    return run;
+  }
+
+  private static Fitted watch(Dynamics flow, Stepper stepper, long mostSteps) {
+    double[] sizes = new double[flow.dimension()];
+    long steps = 0;
+    do {
+      double[] values = stepper.values();
+      for (int i = 0; i < sizes.length; i++) {
+        sizes[i] = Math.max(sizes[i], Math.abs(values[i]));
+      }
+    } while (steps++ < mostSteps && stepper.step());
+    return new Fitted(flow, Vectors.slice(stepper.values(), 0, sizes.length), sizes, steps);
+  }
+
+  private @Nullable Fitted finer(double[] x, double t) {
+    double[] scales = flow.description().scales().clone();
+    double largest = Arrays.stream(sizes).max().orElse(0);
+    for (int i = 0; i < scales.length; i++) {
+      double rounding = Math.max(1e-100, 1e-13 * Math.min(largest, scales[i]));
+      if (sizes[i] > rounding && sizes[i] < FAR_BELOW * scales[i]) {
+        scales[i] = sizes[i];
+      }
+    }
+    if (Arrays.equals(scales, flow.description().scales())) {
+      return null;
+    }
+    Dynamics scaled = flow.describedAs(flow.description().withScales(scales));
+    Stepper stepper = scaled.stepper(Load.PLAIN);
+    stepper.start(t, x);
+    // A variable that is the small difference of large terms has no more digits to give.
+    try {
+      Fitted run = watch(scaled, stepper, 20 * steps + 1000);
+      return stepper.time() == t ? run : null;
+    } catch (Breakdown breakdown) {
+      if (breakdown.kind() != Breakdown.Kind.STALLED) {
+        throw breakdown;
+      }
+      return null;
+    }
+  }
+}
