@@ -1,0 +1,286 @@
+package separatrix.internal.plot;
+
+import static separatrix.internal.plot.Spec.array;
+import static separatrix.internal.plot.Spec.object;
+import static separatrix.internal.plot.Spec.plain;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import separatrix.internal.plot.Layer.Curve;
+import separatrix.internal.plot.Layer.Dash;
+import separatrix.internal.plot.Layer.Label;
+import separatrix.internal.plot.Layer.Symbol;
+import separatrix.internal.plot.Layer.Triangles;
+
+/** Says a chart in the terms of plotly.js. */
+final class Traces {
+  /** The size of a printer's point on a screen. */
+  static final double PIXELS = 1.6;
+
+  static final List<String> AXES = List.of("x", "y", "z");
+
+  private final Chart chart;
+  private final List<Scale> scales;
+  private final boolean solid;
+  private final boolean packed;
+  private final Set<String> legend = new HashSet<>();
+  private int bars;
+
+  private Traces(Chart chart, boolean packed) {
+    this.chart = chart;
+    this.packed = packed;
+    scales = chart.scales();
+    solid = scales.size() == 3;
+  }
+
+  /** Returns the chart's spec. Long arrays that are packed are for our own script alone to read. */
+  static Spec of(Chart chart, boolean packed) {
+    Traces traces = new Traces(chart, packed);
+    JsonArray data = new JsonArray();
+    for (Layer layer : chart.painted()) {
+      data.add(traces.trace(layer));
+    }
+    return new Spec(data, traces.layout(), new JsonObject(), "");
+  }
+
+  private JsonObject trace(Layer layer) {
+    JsonObject trace;
+    if (layer instanceof Curve curve) {
+      trace = curve(curve);
+    } else if (layer instanceof Label label) {
+      trace = scatter("text", "", Colors.BLACK);
+      trace.add("text", array(solid ? inScene(label.text()) : plain(" " + label.text())));
+      trace.addProperty("textposition", "top right");
+    } else {
+      trace = surface((Triangles) layer);
+    }
+    for (int axis = 0; axis < scales.size(); axis++) {
+      trace.add(AXES.get(axis), numbers(layer.points()[axis], scales.get(axis)));
+    }
+    return trace;
+  }
+
+  private JsonObject scatter(String mode, String name, int color) {
+    return object(
+        "type",
+        solid ? "scatter3d" : "scatter",
+        "mode",
+        mode,
+        "name",
+        plain(name),
+        "legendgroup",
+        name.isEmpty() ? "" : Colors.hex(color).concat(name),
+        "showlegend",
+        !name.isEmpty() && legend.add(Colors.hex(color).concat(name)),
+        "hoverinfo",
+        solid ? "x+y+z" : "x+y");
+  }
+
+  private JsonObject curve(Curve curve) {
+    String color = Colors.hex(curve.color());
+    String mode =
+        curve.symbol() == Symbol.NONE ? "lines" : curve.width() > 0 ? "lines+markers" : "markers";
+    JsonObject trace = scatter(mode, curve.name(), curve.color());
+    String dash =
+        curve.dash() == Dash.DASHED ? "dash" : curve.dash() == Dash.DOTTED ? "dot" : "solid";
+    double width = curve.width() * PIXELS * (solid ? 2 : 1);
+    trace.add("line", object("color", color, "width", width, "dash", dash));
+    if (curve.dash() == Dash.FILLED) {
+      trace.addProperty("fill", "toself");
+      trace.addProperty("fillcolor", color);
+    }
+    if (curve.symbol() != Symbol.NONE) {
+      double size = curve.size() * PIXELS * (solid ? 0.6 : 1);
+      trace.add("marker", object("color", color, "size", size, "symbol", symbol(curve.symbol())));
+    }
+    return trace;
+  }
+
+  static String symbol(Symbol symbol) {
+    return switch (symbol) {
+      case RING -> "circle-open";
+      case SQUARE -> "square";
+      case DIAMOND -> "diamond";
+      case TRIANGLE -> "triangle-up";
+      case CROSS -> "x";
+      case DOT, NONE -> "circle";
+    };
+  }
+
+  private JsonObject surface(Triangles surface) {
+    // The epsilons are absolute, and their defaults would blacken small triangles.
+    JsonObject lighting =
+        object(
+            "ambient",
+            0.62,
+            "diffuse",
+            0.5,
+            "specular",
+            0.12,
+            "roughness",
+            0.6,
+            "fresnel",
+            0.1,
+            "vertexnormalsepsilon",
+            0,
+            "facenormalsepsilon",
+            0);
+    JsonObject trace =
+        object(
+            "type",
+            "mesh3d",
+            "name",
+            plain(surface.name()),
+            "lighting",
+            lighting,
+            "hoverinfo",
+            "x+y+z");
+    int[] corners = surface.corners();
+    for (int corner = 0; corner < 3; corner++) {
+      int[] indices = new int[corners.length / 3];
+      for (int i = 0; i < indices.length; i++) {
+        indices[i] = corners[3 * i + corner];
+      }
+      trace.add("ijk".substring(corner, corner + 1), Packing.indices(indices, packed));
+    }
+    double[] values = surface.values();
+    if (values == null) {
+      trace.addProperty("color", Colors.hex(surface.color()));
+      trace.addProperty("showlegend", !surface.name().isEmpty());
+      return trace;
+    }
+    Scale scale = Scale.fit(Axis.of(surface.name()), List.of(values), 0);
+    JsonArray ramp = new JsonArray();
+    for (int stop = 0; stop <= 5; stop++) {
+      ramp.add(array(stop / 5.0, Colors.hex(Colors.ramp(bars, stop / 5.0))));
+    }
+    double[] finite = values.clone();
+    for (int i = 0; i < finite.length; i++) {
+      finite[i] = Double.isFinite(finite[i]) ? finite[i] : scale.low() + scale.origin();
+    }
+    trace.add("intensity", Packing.numbers(shown(finite, scale), packed ? 10 : 0));
+    trace.add("colorscale", ramp);
+    JsonObject title = object("text", plain(label(scale)), "side", "right");
+    trace.add(
+        "colorbar",
+        object(
+            "title",
+            title,
+            "len",
+            0.6,
+            "thickness",
+            14,
+            "x",
+            1 + 0.13 * bars++,
+            "exponentformat",
+            "power"));
+    return trace;
+  }
+
+  private JsonElement numbers(double[] values, Scale scale) {
+    return Packing.numbers(shown(values, scale), packed && solid && !scale.log() ? 16 : 0);
+  }
+
+  /** Returns the values as the label speaks of them. */
+  private static double[] shown(double[] values, Scale scale) {
+    if (scale.origin() == 0) {
+      return values;
+    }
+    double unit = Math.pow(10, scale.power());
+    double[] shown = new double[values.length];
+    for (int i = 0; i < shown.length; i++) {
+      shown[i] = (values[i] - scale.origin()) / unit;
+    }
+    return shown;
+  }
+
+  private static String label(Scale scale) {
+    return scale.origin() == 0 ? scale.axis().label() : scale.label();
+  }
+
+  /** In a scene plotly.js reads tags but no entities, so a tag is broken by a space of no width. */
+  private static String inScene(String text) {
+    return text.replace("<", "<\u200b");
+  }
+
+  private JsonObject axis(Scale scale) {
+    JsonObject axis =
+        object(
+            "title",
+            object("text", solid ? inScene(label(scale)) : plain(label(scale))),
+            "type",
+            scale.log() ? "log" : "linear",
+            "exponentformat",
+            "power",
+            "zeroline",
+            false,
+            "showline",
+            true,
+            "linecolor",
+            Colors.hex(Colors.BLACK),
+            "gridcolor",
+            Colors.hex(Colors.GRID),
+            "ticks",
+            "outside");
+    double unit = scale.origin() == 0 ? 1 : Math.pow(10, scale.power());
+    axis.add("range", array(scale.low() / unit, scale.high() / unit));
+    if (solid) {
+      axis.addProperty("showspikes", false);
+      axis.addProperty("nticks", 7);
+      axis.add("tickfont", object("size", 12));
+    } else {
+      axis.addProperty("mirror", true);
+      axis.addProperty("automargin", true);
+      if (scale.whole() && scale.span() < 8) {
+        axis.addProperty("dtick", 1);
+      }
+    }
+    return axis;
+  }
+
+  private JsonObject layout() {
+    int top = chart.heading().isEmpty() ? 24 : 48;
+    JsonObject layout =
+        object(
+            "title", object("text", plain(chart.heading())),
+            "font",
+                object("family", Typeface.FAMILY, "size", 14, "color", Colors.hex(Colors.BLACK)),
+            "height", Math.round(chart.frame().height() * PIXELS),
+            "showlegend", !legend.isEmpty() || solid,
+            "margin", object("l", solid ? 0 : 70, "r", 16, "t", top, "b", solid ? 0 : 56));
+    if (!solid) {
+      layout.add("xaxis", axis(scales.get(0)));
+      JsonObject vertical = axis(scales.get(1));
+      if (chart.equalUnits()) {
+        vertical.addProperty("scaleanchor", "x");
+      }
+      layout.add("yaxis", vertical);
+      layout.add("legend", object("orientation", "h", "x", 0, "y", 1.01, "yanchor", "bottom"));
+      return layout;
+    }
+    double azimuth = Math.toRadians(chart.frame().azimuth());
+    double elevation = Math.toRadians(Math.max(-89.9, Math.min(89.9, chart.frame().elevation())));
+    double[] box = chart.box(scales);
+    double distance = 0.35 + 1.1 * Math.sqrt(box[0] * box[0] + box[1] * box[1] + box[2] * box[2]);
+    JsonObject eye =
+        object(
+            "x", distance * Math.cos(elevation) * Math.cos(azimuth),
+            "y", distance * Math.cos(elevation) * Math.sin(azimuth),
+            "z", distance * Math.sin(elevation));
+    JsonObject scene =
+        object(
+            "aspectmode", "manual",
+            "aspectratio", object("x", box[0], "y", box[1], "z", box[2]),
+            "camera", object("eye", eye, "center", object("x", 0, "y", 0, "z", -0.1)));
+    for (int axis = 0; axis < 3; axis++) {
+      scene.add(AXES.get(axis).concat("axis"), axis(scales.get(axis)));
+    }
+    layout.add("scene", scene);
+    layout.add("legend", object("x", 0, "y", 1, "bgcolor", "rgba(255,255,255,0.6)"));
+    return layout;
+  }
+}
