@@ -3,6 +3,7 @@ package separatrix.models;
 import java.io.Serializable;
 import java.nio.file.Path;
 import separatrix.flow.Flow;
+import separatrix.plot.Plot;
 
 /**
  * Plane Couette flow between walls at y = ±1 that move at ±1, in a periodic box with two
@@ -63,4 +64,10 @@ public interface Couette extends Flow {
   default void write(double[] state, String path) {
     write(state, Path.of(path));
   }
+
+  /**
+   * Draws the low-speed streak, where the whole streamwise velocity is −0.4, and the vortices,
+   * where the velocity gradient's second invariant Q is about 0.4 of its largest value.
+   */
+  Plot plot(double[] state);
 }

@@ -15,6 +15,7 @@ import separatrix.internal.flow.Scalar;
 import separatrix.internal.flow.Stepper;
 import separatrix.internal.linear.Vectors;
 import separatrix.models.Couette;
+import separatrix.plot.Plot;
 
 /** The Navier–Stokes equations between sliding walls, as x′ = N(x) − λ x in the Stokes basis. */
 public final class CouetteFlow implements Couette, Dynamics {
@@ -217,6 +218,11 @@ public final class CouetteFlow implements Couette, Dynamics {
   public void write(double[] state, Path path) {
     Velocity field = Velocity.of(checked("the state", state), basis());
     FieldFile.write(field, basis().modes(), space.box(), path);
+  }
+
+  @Override
+  public Plot plot(double[] state) {
+    return Structures.chart(checked("the state", state), basis());
   }
 
   @Override

@@ -1,8 +1,8 @@
 package separatrix.internal.models.couette;
 
 /**
- * The exponential Runge–Kutta scheme of order 4 of Krogstad, J. Comput. Phys. 203 (2005). It is
- * exact for viscosity, and is the classical scheme where λ = 0.
+ * Krogstad's exponential Runge–Kutta scheme of order 4. It is exact for viscosity, and is the
+ * classical scheme where λ = 0.
  */
 final class Exponential implements Scheme {
   private final double[] decay;

@@ -17,7 +17,7 @@ record Profiles(double[][] series) {
   /** Rising eigenvalues, and as rows the combinations of profiles that belong to them. */
   record Eigenfunctions(double[] values, double[][] rows) {}
 
-  /** Returns a basis of those that vanish at the walls (Shen, SIAM J. Sci. Comput. 15, 1994). */
+  /** Returns Shen's basis of those that vanish at the walls. */
   static Profiles pinned(int ny, int parity) {
     double[][] series = new double[(ny - 1 - parity) / 2][ny];
     for (int j = 0; j < series.length; j++) {

@@ -1,0 +1,315 @@
+package separatrix.internal.models.couette;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import separatrix.internal.linear.Vectors;
+import separatrix.internal.plot.Chart;
+import separatrix.internal.plot.Layer;
+import separatrix.models.Couette.Formula;
+
+class FieldsTest {
+  private static final CouetteFlow FLOW = CouetteFlow.standard();
+  private static final CouetteFlow SMALL = FLOW.modes(2, 9, 2);
+  private static final double ALPHA = 2 / 1.755;
+  private static final double GAMMA = 2 / 1.2;
+
+  /** Has both symmetries and no divergence, with sines and cosines in both x and z. */
+  private static final Formula OBLIQUE =
+      (x, y, z) -> {
+        double bump = 1 - y * y;
+        double a = ALPHA * x;
+        double g = GAMMA * z;
+        double u = bump * (y + GAMMA * (Math.sin(a) + y * Math.cos(a)) * Math.sin(g));
+        double w =
+            bump
+                * (ALPHA * (Math.cos(a) - y * Math.sin(a)) * Math.cos(g)
+                    + 4 / GAMMA * y * Math.sin(g));
+        return new double[] {u, bump * bump * Math.cos(g), w};
+      };
+
+  @TempDir Path folder;
+  private final PrintStream console = System.out;
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+  @BeforeEach
+  void listen() {
+    System.setOut(new PrintStream(printed, true, UTF_8));
+  }
+
+  @AfterEach
+  void stopListening() {
+    System.setOut(console);
+  }
+
+  @Test
+  void aStateHasTheVelocityOfItsFormula() {
+    Velocity velocity = Velocity.of(FLOW.state(OBLIQUE), FLOW.basis());
+    double[] found =
+        velocity.components().stream()
+            .mapToDouble(
+                c ->
+                    c.at(
+                            new double[] {0.3 * ALPHA},
+                            new double[] {-0.6},
+                            new double[] {1.1 * GAMMA})[0][0][0])
+            .toArray();
+    assertThat(found).containsExactly(OBLIQUE.at(0.3, -0.6, 1.1), within(1e-12));
+    assertThat(printed.toString(UTF_8)).isEmpty();
+  }
+
+  @Test
+  void aFormulaThatDoesNotBelongIsRefusedByItsCause() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SMALL.state((x, y, z) -> new double[] {y, 0, 0}))
+        .withMessageContaining("laminar");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SMALL.state((x, y, z) -> OBLIQUE.at(x + 0.1, y, z)))
+        .withMessageContaining("lacks the symmetries");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SMALL.state((x, y, z) -> new double[] {0, 0}))
+        .withMessageContaining("three finite");
+    SMALL.state((x, y, z) -> new double[] {0, (1 - y * y) * Math.cos(GAMMA * z), 0});
+    assertThat(printed.toString(UTF_8)).contains("Cut off", "divergence");
+  }
+
+  @Test
+  void aWrittenFieldReadsBackAtAnyResolutionAndSaysWhatWasCut() {
+    double[] x = FLOW.advance(FLOW.rolls(0.1), 30);
+    Path file = folder.resolve("u.nc");
+    FLOW.write(x, file);
+    assertThat(FLOW.read(file)).containsExactly(x, within(1e-13));
+    CouetteFlow finer = FLOW.modes(8, 38, 9);
+    assertThat(finer.observe("dissipation", finer.read(file.toString())))
+        .isCloseTo(FLOW.observe("dissipation", x), within(1e-10));
+    printed.reset();
+    double kept = Vectors.norm(SMALL.read(file)) / Vectors.norm(x);
+    String said = printed.toString(UTF_8).replaceAll("(?s).*cut off (\\S+) .*", "$1");
+    assertThat(Double.parseDouble(said) / Math.sqrt(1 - kept * kept)).isCloseTo(1, within(0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SS1", "SS0", "PP0"})
+  void eachFormOfTheBinaryFormatIsRead(String form) throws IOException {
+    Path file = Files.write(folder.resolve("u.ff"), binary(OBLIQUE, form));
+    assertThat(FLOW.read(file)).containsExactly(FLOW.state(OBLIQUE), within(1e-12));
+  }
+
+  @Test
+  void ncdumpReadsWhatIsWrittenAndWhatNccopyCompressesIsRead() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/ncdump")), "needs NetCDF's programs");
+    double[] x = FLOW.state(OBLIQUE);
+    FLOW.write(x, folder.resolve("u.nc"));
+    assertThat(run("ncdump", "-v", "Y", "u.nc"))
+        .contains(
+            "double Velocity_Z(Z, Y, X)",
+            "X = 16 ;",
+            ":Nx = 24 ;",
+            ":Lz = 3.76991118430775",
+            "Y = 1, 0.99518");
+    run("nccopy", "-d", "5", "u.nc", "packed.nc");
+    assertThat(FLOW.read(folder.resolve("packed.nc"))).containsExactly(x, within(1e-12));
+    run("nccopy", "-k", "classic", "u.nc", "old.nc");
+    assertRefused(folder.resolve("old.nc"), "classic NetCDF");
+  }
+
+  private String run(String... command) throws Exception {
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  @Test
+  void aFileThatDoesNotBelongIsRefusedByItsCause() throws IOException {
+    Path file = folder.resolve("u.nc");
+    assertRefused(file, "there is no file");
+    SMALL.with("Lz", 4).write(new double[SMALL.dimension()], file);
+    assertRefused(file, "another box", "with(\"Lz\", 4.0)");
+    assertRefused(
+        Files.write(file, binary((x, y, z) -> OBLIQUE.at(x, y, z + 0.1), "SS1")),
+        "lacks the symmetries");
+    assertRefused(Files.writeString(file, "x, y, z\n".repeat(20)), "no Channelflow field");
+    byte[] bytes = binary(OBLIQUE, "SS1");
+    assertRefused(Files.write(file, Arrays.copyOf(bytes, 1000)), "cut short");
+    ByteBuffer.wrap(bytes).putInt(12, 1000).putInt(16, 1000).putInt(20, 1000);
+    assertRefused(Files.write(file, bytes), "1000 × 1000 × 1000", "limits");
+  }
+
+  private static void assertRefused(Path file, String... words) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SMALL.read(file))
+        .withMessageContainingAll(words);
+  }
+
+  @Test
+  void aFailedWriteSaysWhyAndLeavesNothing() {
+    double[] x = new double[SMALL.dimension()];
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SMALL.write(x, folder.resolve("u.ff")))
+        .withMessageContaining(".nc");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SMALL.write(x, folder.resolve("no/u.nc")))
+        .withMessageContaining("folder");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> FLOW.write(x, folder.resolve("u.nc")))
+        .withMessageContaining("2477");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nc", "compressed nc", "SS1", "PP0"})
+  void damagedFilesGiveAStateOrOurOwnError(String form) throws Exception {
+    Path file = folder.resolve("u.nc");
+    SMALL.write(SMALL.state(OBLIQUE), file);
+    if (form.startsWith("compressed")) {
+      assumeTrue(Files.isExecutable(Path.of("/usr/bin/nccopy")), "needs NetCDF's programs");
+      run("nccopy", "-d", "5", "u.nc", "packed.nc");
+      file = folder.resolve("packed.nc");
+    }
+    byte[] whole = form.endsWith("nc") ? Files.readAllBytes(file) : binary(OBLIQUE, form);
+    Random random = new Random(7);
+    int refused = 0;
+    for (int trial = 0; trial < Integer.getInteger("fuzz", 300); trial++) {
+      Path damaged = Files.write(folder.resolve("damaged"), damage(whole, random));
+      refused += assertTimeoutPreemptively(Duration.ofSeconds(20), () -> refusals(damaged));
+    }
+    assertThat(refused).isGreaterThan(100);
+  }
+
+  private static int refusals(Path file) {
+    try {
+      assertThat(Vectors.norm(SMALL.read(file))).isFinite();
+      return 0;
+    } catch (IllegalArgumentException e) {
+      assertThat(e).hasMessageStartingWith(file.toString());
+      return 1;
+    }
+  }
+
+  private static byte[] damage(byte[] whole, Random random) {
+    if (random.nextInt(5) == 0) {
+      return Arrays.copyOf(whole, random.nextInt(whole.length));
+    }
+    byte[] bytes = whole.clone();
+    int reach =
+        Math.min(bytes.length, new int[] {64, 2048, bytes.length, bytes.length}[random.nextInt(4)]);
+    for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
+      int at = random.nextInt(reach);
+      int value = new int[] {0, 0x7f, 0xff, random.nextInt()}[random.nextInt(4)];
+      Arrays.fill(bytes, at, Math.min(bytes.length, at + 1 + random.nextInt(4)), (byte) value);
+    }
+    return bytes;
+  }
+
+  /** Writes a field on 6 × 7 × 6 points, with its coefficients by the defining sums. */
+  private static byte[] binary(Formula formula, String form) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    for (int number : new int[] {2, 0, 2, 6, 7, 6, 3}) {
+      out.writeInt(number);
+    }
+    out.writeBytes(form.substring(0, 2));
+    for (double number : new double[] {1.755 * Math.PI, 1.2 * Math.PI, -1, 1}) {
+      out.writeDouble(number);
+    }
+    out.writeBytes(form.substring(2));
+    boolean padded = form.endsWith("1");
+    for (int c = 0; c < 3; c++) {
+      for (int n = 0; n < 7; n++) {
+        for (int i : padded ? new int[] {0, 1, 2, 4, 5} : new int[] {0, 1, 2, 3, 4, 5}) {
+          for (int k = 0; k < (padded ? 6 : 8); k++) {
+            out.writeDouble(
+                form.startsWith("P")
+                    ? sample(formula, i, n, k)[c]
+                    : coefficient(formula, c, n, i, k));
+          }
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static double[] sample(Formula formula, int i, int j, int k) {
+    return formula.at(Math.PI * i / 3 / ALPHA, Math.cos(Math.PI * j / 6), Math.PI * k / 3 / GAMMA);
+  }
+
+  /** The real part for an even slot, and the imaginary part for an odd one. */
+  private static double coefficient(Formula formula, int c, int degree, int kx, int slot) {
+    int kz = slot / 2;
+    double sum = 0;
+    for (int j = 0; j <= 6; j++) {
+      double weight =
+          Math.cos(Math.PI * degree * j / 6) / (j % 6 == 0 ? 6 : 3) / (degree % 6 == 0 ? 2 : 1);
+      for (int i = 0; i < 6; i++) {
+        for (int k = 0; k < 6; k++) {
+          double phase = -Math.PI * (kx * i + kz * k) / 3;
+          sum +=
+              weight
+                  * sample(formula, i, j, k)[c]
+                  * (slot % 2 == 0 ? Math.cos(phase) : Math.sin(phase));
+        }
+      }
+    }
+    return sum / 36;
+  }
+
+  @Test
+  void theStreakIsDrawnWhereTheVelocityHasItsLevel() {
+    Formula weak = (x, y, z) -> Vectors.times(0.1, OBLIQUE.at(x, y, z));
+    Chart chart = (Chart) FLOW.plot(FLOW.state(weak));
+    assertThat(chart.layers()).hasSize(3);
+    double[][] streak = chart.layers().get(0).points();
+    assertThat(streak[0]).hasSizeGreaterThan(1000);
+    for (int i = 0; i < streak[0].length; i++) {
+      assertThat(streak[2][i] + weak.at(streak[0][i], streak[2][i], streak[1][i])[0])
+          .isCloseTo(-0.4, within(0.01));
+    }
+    assertThat(((Chart) FLOW.plot(FLOW.initialState())).layers()).hasSize(1);
+  }
+
+  /** By the divergence theorem the volume comes out only if the surface is closed and oriented. */
+  @Test
+  void anIsosurfaceEnclosesTheVolumeOfItsSphere() {
+    double[] axis = Vectors.plus(Field.spaced(31, 0.1), -1.5, Vectors.filled(31, 1));
+    double[] values = new double[31 * 31 * 31];
+    Arrays.setAll(
+        values, i -> -Vectors.norm(new double[] {axis[i % 31], axis[i / 31 % 31], axis[i / 961]}));
+    Layer.Triangles sphere = Isosurface.of(new double[][] {axis, axis, axis}, values, -1.03);
+    double[][] p = sphere.points();
+    int[] c = sphere.corners();
+    double volume = 0;
+    for (int t = 0; t < c.length; t += 3) {
+      for (int i = 0; i < 3; i++) {
+        double[] second = p[(i + 1) % 3];
+        double[] third = p[(i + 2) % 3];
+        volume +=
+            p[i][c[t]]
+                * (second[c[t + 1]] * third[c[t + 2]] - third[c[t + 1]] * second[c[t + 2]])
+                / 6;
+      }
+    }
+    assertThat(volume).isCloseTo(4 * Math.PI / 3 * Math.pow(1.03, 3), within(0.03));
+  }
+}
