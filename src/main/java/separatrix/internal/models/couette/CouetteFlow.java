@@ -111,7 +111,7 @@ public final class CouetteFlow implements Couette, Dynamics {
   }
 
   /** Returns streamwise rolls with a spanwise wobble, which burst if they are strong enough. */
-  double[] rolls(double amplitude) {
+  public double[] rolls(double amplitude) {
     double alpha = basis().alpha();
     double gamma = basis().gamma();
     return state(
@@ -275,7 +275,7 @@ public final class CouetteFlow implements Couette, Dynamics {
     return decay;
   }
 
-  double timeStep() {
+  public double timeStep() {
     return stepping.step() == 0 ? naturalStep() : stepping.step();
   }
 

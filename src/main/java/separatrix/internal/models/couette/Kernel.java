@@ -1,5 +1,8 @@
 package separatrix.internal.models.couette;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
 /** The inner loops of the transforms. Each row length is a multiple of {@link #LANES}. */
 interface Kernel {
   /** The most doubles in a vector register that a kernel uses. */
@@ -45,11 +48,18 @@ interface Kernel {
   /** Returns the kernel with vector instructions if this JVM has them, and else the plain one. */
   static Kernel best() {
     try {
+      // Without HotSpot's last compiler or fused multiply-add, vectors are a hundred times slower.
+      HotSpotDiagnosticMXBean jvm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      if (!jvm.getVMOption("UseFMA").getValue().equals("true")
+          || !jvm.getVMOption("TieredStopAtLevel").getValue().equals("4")) {
+        return new PlainKernel();
+      }
       return Class.forName(Kernel.class.getPackageName() + ".SimdKernel")
           .asSubclass(Kernel.class)
           .getDeclaredConstructor()
           .newInstance();
-    } catch (ReflectiveOperationException | LinkageError e) {
+    } catch (ReflectiveOperationException | LinkageError | IllegalArgumentException e) {
       return new PlainKernel();
     }
   }

@@ -13,20 +13,25 @@ import separatrix.internal.plot.Layer.Triangles;
 /** Draws a state's low-speed streak and its streamwise vortices. */
 final class Structures {
   private static final double STREAK = -0.4;
-  private static final int NX = 37;
-  private static final int NY = 21;
-  private static final int NZ = 29;
+  private static final int NX = 45;
+  private static final int NY = 27;
+  private static final int NZ = 41;
 
   private final double[] state;
   private final Basis basis;
   private final double[] x = Field.spaced(NX, 2 * Math.PI / (NX - 1));
   private final double[] y =
       Arrays.stream(Field.spaced(NY, 2.0 / (NY - 1))).map(s -> Math.min(s - 1, 1)).toArray();
-  private final double[] z = Field.spaced(NZ, 2 * Math.PI / (NZ - 1));
+  private final double[] z;
 
   private Structures(double[] state, Basis basis) {
     this.state = state;
     this.basis = basis;
+    // The symmetries put the streak at z = 0 or at Lz/2, and the picture is centred on it.
+    double[] streaky =
+        Velocity.field(state, basis, Structures::streamwise).profile(new Wave(0, false, 1, false));
+    double from = streaky[0] < 0 ? -Math.PI : 0;
+    z = Arrays.stream(Field.spaced(NZ, 2 * Math.PI / (NZ - 1))).map(s -> from + s).toArray();
   }
 
   static Chart chart(double[] state, Basis basis) {
@@ -35,7 +40,7 @@ final class Structures {
 
   private Chart chart() {
     double[][] axes = {Vectors.times(1 / basis.alpha(), x), Vectors.times(1 / basis.gamma(), z), y};
-    double[] u = sample(term -> term.component() == Term.U ? List.of(term) : List.of());
+    double[] u = sample(Structures::streamwise);
     double[][][] gradient = new double[3][3][];
     for (int c = 0; c < 3; c++) {
       for (int d = 0; d < 3; d++) {
@@ -57,7 +62,7 @@ final class Structures {
       most = Math.max(most, q);
     }
     double level =
-        Double.parseDouble(String.format(Locale.ROOT, "%.0e", Math.max(0.4 * most, 1e-6)));
+        Double.parseDouble(String.format(Locale.ROOT, "%.1e", Math.max(0.4 * most, 1e-6)));
     List<Triangles> surfaces =
         List.of(
             Isosurface.of(axes, u, STREAK).named("streak, u = −0.4").colored(Colors.PALE),
@@ -69,10 +74,15 @@ final class Structures {
                 .colored(Colors.BLUE));
     return Chart.of(
             Axis.of("x").between(0, axes[0][NX - 1]),
-            Axis.of("z").between(0, axes[1][NZ - 1]),
+            Axis.of("z").between(axes[1][0], axes[1][NZ - 1]),
             Axis.of("y").between(-1, 1))
         .with(surfaces.stream().filter(surface -> surface.corners().length > 0).toList())
-        .trueAspect();
+        .trueAspect()
+        .view(-35, 38);
+  }
+
+  private static List<Term> streamwise(Term term) {
+    return term.component() == Term.U ? List.of(term) : List.of();
   }
 
   private double[] derivative(int component, int direction) {

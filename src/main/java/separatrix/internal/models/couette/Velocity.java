@@ -106,7 +106,7 @@ record Velocity(List<Field> components) {
     double norm = norm(products, (c, wave) -> components.get(c).profile(wave));
     if (!Double.isFinite(norm)) {
       throw new IllegalArgumentException(
-          name + " holds numbers that are not finite; it is damaged");
+          name + " holds numbers that are huge or not finite; it is damaged");
     }
     refuseSlip(name, norm);
     double broken = norm(products, (c, wave) -> unsymmetric(c, wave));
