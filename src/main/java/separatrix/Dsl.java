@@ -1,18 +1,267 @@
 package separatrix;
 
-/** The entry points of the language: {@code import static separatrix.Dsl.*}. */
+import java.nio.file.Path;
+import separatrix.continuation.Turns;
+import separatrix.flow.Flow;
+import separatrix.flow.JavaFlow;
+import separatrix.flow.Observable;
+import separatrix.flow.SteppedFlow;
+import separatrix.flow.TimeStepper;
+import separatrix.flow.VectorField;
+import separatrix.internal.flow.BlackBox;
+import separatrix.internal.flow.LambdaFlow;
+import separatrix.internal.flow.Quantity;
+import separatrix.internal.flow.TextFlow;
+import separatrix.internal.manifold.Arc;
+import separatrix.internal.manifold.Local;
+import separatrix.internal.manifold.Subject;
+import separatrix.internal.models.Lorenz;
+import separatrix.internal.models.Rossler;
+import separatrix.internal.models.Waleffe;
+import separatrix.internal.models.couette.CouetteFlow;
+import separatrix.internal.shooting.Accumulation;
+import separatrix.internal.shooting.LegFunction;
+import separatrix.internal.shooting.Surface;
+import separatrix.internal.shooting.Time;
+import separatrix.manifold.Chain;
+import separatrix.manifold.Left;
+import separatrix.models.Couette;
+import separatrix.shooting.Functional;
+import separatrix.shooting.Poincare;
+import separatrix.shooting.Right;
+import separatrix.shooting.Solver;
+
+/**
+ * The entry points of the language: {@code import static separatrix.Dsl.*}.
+ *
+ * <pre>{@code
+ * var orbit = periodicOrbit(waleffe()).onEdge().find();
+ * manifold().of(orbit).left(1e-3).right(poincare("x1 = 0")).shoot(5).continueFor(400)
+ * }</pre>
+ */
 public final class Dsl {
+  /** The default solver, one pass with one tangent: {@code chain.solver(SWEEP)}. */
+  public static final Solver SWEEP = Solver.SWEEP;
+
+  /** The paper's solver, with segments on threads: {@code chain.solver(GMRES)}. */
+  public static final Solver GMRES = Solver.GMRES;
+
   private Dsl() {}
 
-  // Flows
+  /**
+   * Compiles equations in XPPAUT's syntax, with exact derivatives.
+   *
+   * <pre>{@code ode("par a=1\n x' = y\n y' = a*x - x^3")}</pre>
+   */
+  public static Flow ode(String equations) {
+    return TextFlow.parse(equations);
+  }
 
-  // Models
+  /**
+   * Reads and compiles an XPPAUT file.
+   *
+   * <pre>{@code ode(Path.of("lorenz.ode"))}</pre>
+   */
+  public static Flow ode(Path file) {
+    return TextFlow.read(file);
+  }
 
-  // Equilibria, periodic orbits and branches
+  /**
+   * Returns the flow of a Java vector field, whose variables are x1 … xn.
+   *
+   * <pre>{@code ode(1, (x, dx) -> dx[0] = -x[0])}</pre>
+   */
+  public static JavaFlow ode(int n, VectorField field) {
+    return LambdaFlow.of(n, field);
+  }
 
-  // Manifolds and their left conditions
+  /**
+   * Returns the flow of a Java vector field that has parameters.
+   *
+   * <pre>{@code ode(1, (x, p, dx) -> dx[0] = p[0] * x[0]).withParameter("a", -1)}</pre>
+   */
+  public static JavaFlow ode(int n, VectorField.WithParameters field) {
+    return LambdaFlow.of(n, field);
+  }
 
-  // Right conditions and options
+  /**
+   * Returns the flow of any simulation code that advances a state by a time t ≥ 0.
+   *
+   * <pre>{@code timeStepper(3, (x, t) -> solver.run(x, t))}</pre>
+   */
+  public static SteppedFlow timeStepper(int n, TimeStepper code) {
+    return BlackBox.of(n, code);
+  }
 
-  // Files and clusters
+  /**
+   * Returns the flow of simulation code that has parameters.
+   *
+   * <pre>{@code timeStepper(3, (x, p, t) -> solver.run(x, p[0], t)).withParameter("r", 28)}</pre>
+   */
+  public static SteppedFlow timeStepper(int n, TimeStepper.WithParameters code) {
+    return BlackBox.of(n, code);
+  }
+
+  /**
+   * Returns Lorenz's equations in x, y and z, at s = 10, r = 28 and b = 8/3.
+   *
+   * <pre>{@code lorenz().with("r", 24)}</pre>
+   */
+  public static Flow lorenz() {
+    return Lorenz.flow();
+  }
+
+  /**
+   * Returns Rössler's equations in x, y and z, with the parameters a, b and c.
+   *
+   * <pre>{@code rossler().with("c", 4)}</pre>
+   */
+  public static Flow rossler() {
+    return Rossler.flow();
+  }
+
+  /**
+   * Returns Waleffe's model of shear flow in the paper's 17 modes, x1 … x17, at Re = 667.
+   *
+   * <pre>{@code periodicOrbit(waleffe().with("Re", 400)).onEdge().find()}</pre>
+   */
+  public static Flow waleffe() {
+    return Waleffe.flow();
+  }
+
+  /**
+   * Returns the paper's plane Couette flow: Re = 400 in the minimal box, with 2,477 unknowns.
+   *
+   * <pre>{@code periodicOrbit(couette()).onEdge().find()}</pre>
+   */
+  public static Couette couette() {
+    return CouetteFlow.standard();
+  }
+
+  /**
+   * Begins the computation of a two-dimensional manifold.
+   *
+   * <pre>{@code manifold().of(origin).stable().right(arclength(100)).continueFor(turns(1))}</pre>
+   */
+  public static Chain manifold() {
+    return new Subject.Start();
+  }
+
+  /**
+   * Starts the orbits on the local expansion x̄ + ε u₁ + ε² u₂.
+   *
+   * <pre>{@code manifold().of(orbit).left(quadratic(1e-2))}</pre>
+   */
+  public static Left quadratic(double epsilon) {
+    return order(2, epsilon);
+  }
+
+  /**
+   * Starts the orbits on the local expansion to the order m, whose error is O(ε^(m+1)).
+   *
+   * <pre>{@code manifold().of(orbit).left(order(5, 0.1))}</pre>
+   */
+  public static Left order(int m, double epsilon) {
+    return new Local.Order(m, epsilon);
+  }
+
+  /**
+   * Starts the orbits on x̄ + a v₁ cos θ + b v₂ sin θ, where v₁ is the weaker direction.
+   *
+   * <pre>{@code manifold().of(origin).stable().left(ellipse(1.875, 0.219))}</pre>
+   */
+  public static Left ellipse(double a, double b) {
+    return new Local.Ellipse(a, b);
+  }
+
+  /**
+   * Starts the orbits on any smooth curve, as s runs over a range.
+   *
+   * <pre>{@code manifold().of(lorenz()).left(curve(s -> new double[] {s, 0, 20}, 1, 2))}</pre>
+   */
+  public static Left.Curve curve(Left.States states, double from, double to) {
+    return new Arc(states, from, to);
+  }
+
+  /**
+   * Ends a leg after a fixed time.
+   *
+   * <pre>{@code chain.right(time(900), poincare("x1 = 0"))}</pre>
+   */
+  public static Right time(double duration) {
+    return new Time(duration);
+  }
+
+  /**
+   * Ends a leg at a fixed length.
+   *
+   * <pre>{@code chain.right(arclength(100))}</pre>
+   */
+  public static Right arclength(double length) {
+    return new Accumulation.Arclength(length);
+  }
+
+  /**
+   * Returns the surface on which an equation holds, to end a leg or to cut a section.
+   *
+   * <pre>{@code chain.right(poincare("z = r - 1").rising())}</pre>
+   */
+  public static Poincare poincare(String equation) {
+    return Surface.parse(equation);
+  }
+
+  /**
+   * Returns the surface on which an expression has a given value.
+   *
+   * <pre>{@code poincare("input + dissipation", 6.4)}</pre>
+   */
+  public static Poincare poincare(String observable, double level) {
+    return new Surface(new Quantity.Text(observable), level, 0, 1);
+  }
+
+  /**
+   * Returns the surface on which a lambda has a given value.
+   *
+   * <pre>{@code poincare(x -> Math.hypot(x[0], x[1]), 2)}</pre>
+   */
+  public static Poincare poincare(Observable observable, double level) {
+    return new Surface(new Quantity.Code(observable), level, 0, 1);
+  }
+
+  /**
+   * Ends a leg when an expression's time integral over it has a given value.
+   *
+   * <pre>{@code chain.right(integral("x^2 + y^2", 50))}</pre>
+   */
+  public static Right integral(String observable, double level) {
+    return new Accumulation.Integral(new Quantity.Text(observable), level);
+  }
+
+  /**
+   * Ends a leg when a lambda's time integral over it has a given value.
+   *
+   * <pre>{@code chain.right(integral(x -> x[0] * x[0], 50))}</pre>
+   */
+  public static Right integral(Observable observable, double level) {
+    return new Accumulation.Integral(new Quantity.Code(observable), level);
+  }
+
+  /**
+   * Ends a leg when a smooth function of the whole leg has a given value.
+   *
+   * <pre>{@code chain.right(functional(leg -> leg.end()[2] - leg.at(leg.time() / 2)[2], 5))}</pre>
+   */
+  public static Right functional(Functional functional, double level) {
+    return new LegFunction(functional, level);
+  }
+
+  /**
+   * Asks to cover a manifold this many times. In a turn θ grows by 2π, ε by the factor μ (μ² if μ
+   * is negative), or s over its range.
+   *
+   * <pre>{@code chain.continueFor(turns(0.5))}</pre>
+   */
+  public static Turns turns(double count) {
+    return new Turns(count);
+  }
 }

@@ -1,6 +1,7 @@
 package separatrix.internal.continuation;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Tells whoever shows progress how one long piece of work stands. Any thread may report. */
 public final class Progress implements AutoCloseable {
@@ -18,7 +19,7 @@ public final class Progress implements AutoCloseable {
   private final String title;
   private final long began = System.nanoTime();
   private long shown = began;
-  private String detail = "";
+  private Supplier<String> detail = () -> "";
   private double share = Double.NaN;
 
   public Progress(String title) {
@@ -30,7 +31,12 @@ public final class Progress implements AutoCloseable {
     listener = display;
   }
 
-  public synchronized void update(String detail, double share) {
+  public void update(String detail, double share) {
+    update(() -> detail, share);
+  }
+
+  /** Reports with words that are made only if they are shown. */
+  public synchronized void update(Supplier<String> detail, double share) {
     this.detail = detail;
     this.share = share;
     if (System.nanoTime() - shown > QUIET_NANOS) {
@@ -47,6 +53,6 @@ public final class Progress implements AutoCloseable {
 
   private void show(boolean last) {
     shown = System.nanoTime();
-    listener.accept(new Report(title, detail, share, (shown - began) / 1e9, last));
+    listener.accept(new Report(title, detail.get(), share, (shown - began) / 1e9, last));
   }
 }

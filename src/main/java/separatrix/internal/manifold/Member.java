@@ -15,6 +15,11 @@ import separatrix.manifold.Orbit;
 public record Member(
     double parameter, Pieces path, int[] legs, double gap, double[] newton, double[][] gmres)
     implements Orbit {
+  /** Returns the same orbit as the neighbour of another, perhaps a turn later. */
+  Member placed(double otherParameter, double otherGap) {
+    return new Member(otherParameter, path, legs, otherGap, newton, gmres);
+  }
+
   @Override
   public double[] start() {
     return path.start();

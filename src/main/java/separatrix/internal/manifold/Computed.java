@@ -1,0 +1,145 @@
+package separatrix.internal.manifold;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import separatrix.continuation.StopReason;
+import separatrix.internal.flow.Dynamics;
+import separatrix.internal.plot.Displayable;
+import separatrix.internal.shooting.Condition;
+import separatrix.manifold.Chain;
+import separatrix.manifold.Manifold;
+import separatrix.manifold.Orbit;
+import tech.tablesaw.api.Table;
+
+/** The result of a run. */
+public final class Computed implements Manifold, Source, Displayable {
+  /**
+   * How a run ended.
+   *
+   * @param sense the sign of the change in s as the last orbit is left
+   * @param extent the size of the manifold that set the default gap
+   * @param patchSeconds what each patch cost, in the order of the family
+   */
+  public record Outcome(StopReason stop, int sense, double extent, List<Double> patchSeconds) {}
+
+  private final Basis basis;
+  private final List<Condition> conditions;
+  private final Options options;
+  private final Venue venue;
+  private final Sheet sheet;
+  private final Outcome outcome;
+  private @Nullable Table table;
+
+  Computed(
+      Basis basis,
+      List<Condition> conditions,
+      Options options,
+      Venue venue,
+      Sheet sheet,
+      Outcome outcome) {
+    this.basis = basis;
+    this.conditions = conditions;
+    this.options = options;
+    this.venue = venue;
+    this.sheet = sheet;
+    this.outcome = outcome;
+  }
+
+  List<Condition> conditions() {
+    return conditions;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  Member last() {
+    return sheet.orbits().get(sheet.orbits().size() - 1);
+  }
+
+  @Override
+  public Dynamics flow() {
+    return basis.flow();
+  }
+
+  @Override
+  public Basis basis(double tolerance) {
+    return basis;
+  }
+
+  @Override
+  public List<Orbit> orbits() {
+    return List.copyOf(sheet.orbits());
+  }
+
+  @Override
+  public boolean complete() {
+    return outcome.stop().kind() == StopReason.Kind.DONE;
+  }
+
+  @Override
+  public StopReason stopReason() {
+    return outcome.stop();
+  }
+
+  @Override
+  public synchronized Table table() {
+    if (table == null) {
+      table = Ledger.of(sheet.orbits(), venue.threads());
+    }
+    return table.copy();
+  }
+
+  @Override
+  public List<Orbit> folds() {
+    return List.copyOf(sheet.folds());
+  }
+
+  @Override
+  public Chain.Ready then() {
+    return new Request(this, conditions, options, venue);
+  }
+
+  @Override
+  public List<Part> display() {
+    return List.of(new Text(toString()));
+  }
+
+  @Override
+  public String toString() {
+    List<Member> orbits = sheet.orbits();
+    String head =
+        String.format(
+            Locale.ROOT,
+            "%s of %s: %d orbits, %d folds\n  left:  %s\n  right: %s\n",
+            basis.title(),
+            flow().description().name(),
+            orbits.size(),
+            sheet.folds().size(),
+            basis.call(),
+            conditions.stream().map(Object::toString).collect(Collectors.joining(", ")));
+    String range =
+        orbits.isEmpty()
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                "  %s from %.10g to %.10g, time from %.7g to %.7g, gap %.3g\n",
+                sheet.parameter(),
+                orbits.get(0).parameter(),
+                last().parameter(),
+                orbits.get(0).time(),
+                last().time(),
+                sheet.gap());
+    return head + range + "  " + (complete() ? "" : "stopped early: ") + stopReason();
+  }
+}

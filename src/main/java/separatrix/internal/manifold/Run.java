@@ -1,0 +1,219 @@
+package separatrix.internal.manifold;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import separatrix.continuation.StopReason;
+import separatrix.continuation.StopReason.Kind;
+import separatrix.internal.continuation.Continuation;
+import separatrix.internal.continuation.Progress;
+import separatrix.internal.flow.Breakdown;
+import separatrix.internal.shooting.Box;
+import separatrix.internal.shooting.FirstOrbit;
+import separatrix.internal.shooting.Shooting;
+import separatrix.internal.shooting.Surface;
+import separatrix.internal.shooting.Unknowns;
+
+/** Takes a request from its first orbit to its result. */
+final class Run {
+  private final long began = System.nanoTime();
+  private final Request request;
+  private final Options options;
+  private final Goal goal;
+  private final @Nullable Computed earlier;
+  private final Basis basis;
+  private final LeftCurve left;
+  private final Shooting problem;
+  private final int sense;
+  private double extent;
+  private double gap;
+
+  private Run(Request request, Goal goal) {
+    this.request = request;
+    this.goal = goal;
+    options = request.options();
+    int legs = request.conditions().size();
+    if (options.intervals() > 0 && options.intervals() < legs) {
+      throw new IllegalArgumentException(
+          "shoot("
+              + options.intervals()
+              + ") is too few for "
+              + legs
+              + " legs; give at least one interval a leg");
+    }
+    Computed result = request.source() instanceof Computed computed ? computed : null;
+    earlier = result == null || result.sheet().orbits().isEmpty() ? null : result;
+    basis = request.source().basis(options.tolerance());
+    left = basis.left();
+    problem =
+        Shooting.of(
+            basis.flow(), left, request.conditions(), options.tolerance(), basis.timeUnit());
+    sense = (left.turn() < 0) == options.backward() ? 1 : -1;
+    extent = earlier == null ? 0 : earlier.outcome().extent();
+  }
+
+  static Computed of(Request request, Goal goal) {
+    Run run = new Run(request, goal);
+    try (Progress progress = new Progress("manifold")) {
+      return run.result(run.cover(progress));
+    } catch (Breakdown e) {
+      return run.result(
+          new Quilt.Result(List.of(), List.of(), Continuation.reason(e), run.sense, List.of()));
+    }
+  }
+
+  private Quilt.Result cover(Progress progress) {
+    FirstOrbit first = firstOrbit();
+    double start = first.unknowns().parameter();
+    int threads = request.venue().threads();
+    // Other orbits may take longer than the first, but none may hold up the run for long.
+    long mostSteps = 20 * first.steps() + 1000;
+    List<FirstOrbit> probes = Posts.probe(problem, probePlaces(start), mostSteps, threads);
+    List<Box> boxes =
+        Stream.concat(Stream.of(first), probes.stream()).map(FirstOrbit::box).toList();
+    extent = Math.max(extent, Box.diagonal(basis.flow(), boxes));
+    gap = options.gap() > 0 ? options.gap() / Job.unit(problem) : extent / Job.SMOOTH;
+    Job job = new Job(problem, left, gap, extent, options.intervals(), options.solver(), sense);
+    Seed seed = Seed.of(job, first.unknowns(), first.legs(), firstSense());
+    List<Post> posts = new ArrayList<>();
+    if (goal instanceof Goal.Round round) {
+      for (Seed other : Posts.seeds(job, seed, probes, mostSteps, threads)) {
+        posts.add(new Post(other.s(), other, false));
+      }
+      addLaps(job, seed, start, round.turns(), posts);
+    } else if (left instanceof Arc arc) {
+      posts.add(new Post(arc.start(!options.backward()), null, true));
+    }
+    return new Quilt(job, goal, threads, progress, began).cover(seed, posts);
+  }
+
+  /** Adds the finish, and before it each place at which the family may close round a loop. */
+  private void addLaps(Job job, Seed seed, double start, double turns, List<Post> posts) {
+    boolean loop = left instanceof Loop;
+    for (int lap = 1; loop && lap < turns; lap++) {
+      posts.add(new Post(after(start, lap), seed, false));
+    }
+    posts.sort(Comparator.comparingDouble(post -> job.sense() * post.s()));
+    posts.add(new Post(after(start, turns), loop && turns == Math.rint(turns) ? seed : null, true));
+  }
+
+  private double after(double start, double turns) {
+    double s = start + sense * turns * Math.abs(left.turn());
+    return left instanceof Arc arc ? arc.clamp(s) : s;
+  }
+
+  /** Returns where patches begin, or else a few places that show how large the manifold is. */
+  private List<Double> probePlaces(double start) {
+    if (!(goal instanceof Goal.Round round)) {
+      return left instanceof Ray || earlier != null
+          ? List.of()
+          : List.of(after(start, 0.25), after(start, 0.5), after(start, 0.75));
+    }
+    double span = Math.abs((after(start, round.turns()) - start) / left.turn());
+    // A loop's family closes after a turn, unless a surface has led it to other crossings.
+    double turns = left instanceof Loop ? Math.min(1, span) : span;
+    int count = (int) Math.min(Posts.MOST, Math.round(Posts.A_TURN * turns));
+    return IntStream.range(1, count).mapToObj(i -> after(start, i * turns / count)).toList();
+  }
+
+  private FirstOrbit firstOrbit() {
+    // A step of a large flow is dear, and its orbits are short for that reason.
+    long mostSteps = Math.max(20_000, Math.min(2_000_000, 20_000_000 / basis.flow().dimension()));
+    try {
+      if (earlier == null) {
+        return FirstOrbit.from(problem, left.start(options.backward()), mostSteps);
+      }
+      Member last = earlier.last();
+      Unknowns z =
+          new Unknowns(
+              left.coordinate(last.parameter()), last.path().joints(), last.path().durations());
+      return FirstOrbit.along(problem, z, Arrays.copyOf(last.legs(), keptLegs()), mostSteps);
+    } catch (FirstOrbit.Unreached e) {
+      throw new IllegalArgumentException(e.getMessage() + advice(), e);
+    } catch (Breakdown e) {
+      if (e.kind() == Breakdown.Kind.ESCAPED
+          && request.conditions().stream().anyMatch(Surface.class::isInstance)) {
+        throw new IllegalArgumentException(
+            "the first orbit never reaches its surface: it escapes to infinity" + advice(), e);
+      }
+      throw e;
+    }
+  }
+
+  private String advice() {
+    return left instanceof Ray ray
+        ? String.format(
+            Locale.ROOT,
+            "; try the other sign of ε, left(%s), or another right condition",
+            -ray.epsilon())
+        : "; try the other sign of ε or another start, or end the orbits by time or arclength";
+  }
+
+  /** Returns how many of the last orbit's legs have the same conditions as before. */
+  private int keptLegs() {
+    int kept = 0;
+    while (earlier != null
+        && kept < Math.min(earlier.conditions().size(), request.conditions().size())
+        && earlier.conditions().get(kept).equals(request.conditions().get(kept))) {
+      kept++;
+    }
+    return kept;
+  }
+
+  private boolean sameFamily() {
+    return earlier != null && earlier.conditions().equals(request.conditions());
+  }
+
+  /** Between two folds the family goes on with its parameter running the other way. */
+  private int firstSense() {
+    if (earlier == null || !sameFamily()) {
+      return sense;
+    }
+    return earlier.outcome().sense()
+        * (earlier.options().backward() == options.backward() ? 1 : -1);
+  }
+
+  private Computed result(Quilt.Result found) {
+    List<Member> orbits = new ArrayList<>();
+    List<Member> folds = new ArrayList<>();
+    double widest = gap * Job.unit(problem);
+    if (earlier != null) {
+      orbits.addAll(earlier.sheet().orbits());
+      folds.addAll(earlier.sheet().folds());
+      widest = Math.max(widest, earlier.sheet().gap());
+    }
+    orbits.addAll(found.orbits().stream().skip(sameFamily() ? 1 : 0).toList());
+    folds.addAll(found.folds());
+    StopReason stop = found.stop().kind() == Kind.DONE ? done() : found.stop();
+    // With no orbit of its own, a run that was to go on leaves all as it was.
+    boolean idle = earlier != null && found.orbits().isEmpty();
+    return new Computed(
+        basis,
+        idle && earlier != null ? earlier.conditions() : request.conditions(),
+        options,
+        request.venue(),
+        new Sheet(
+            basis.flow(),
+            basis.base(),
+            left.symbol(),
+            List.copyOf(orbits),
+            List.copyOf(folds),
+            widest),
+        new Computed.Outcome(stop, found.sense(), extent, found.seconds()));
+  }
+
+  private StopReason done() {
+    String what =
+        goal instanceof Goal.Round round
+            ? round.turns() == 1 ? "covered the whole turn" : "covered " + round.turns() + " turns"
+            : goal instanceof Goal.Steps steps
+                ? "took all " + steps.count() + " steps"
+                : "ran for the time given";
+    return new StopReason(Kind.DONE, "done: " + what);
+  }
+}

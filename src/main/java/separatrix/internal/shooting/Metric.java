@@ -1,0 +1,82 @@
+package separatrix.internal.shooting;
+
+import java.util.Arrays;
+
+/** The inner product in which each variable counts relative to its scale. */
+public record Metric(double[] weights) {
+  public static Metric ofScales(double[] scales) {
+    return new Metric(Arrays.stream(scales).map(s -> 1 / (s * s)).toArray());
+  }
+
+  public double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * x[i] * y[i];
+    }
+    return sum;
+  }
+
+  public double norm(double[] x) {
+    return Math.sqrt(dot(x, x));
+  }
+
+  public double distance(double[] x, double[] y) {
+    return Math.sqrt(squaredDistance(x, 1, y));
+  }
+
+  /** Returns |x − a y|². */
+  double squaredDistance(double[] x, double a, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double d = x[i] - a * y[i];
+      sum += weights[i] * d * d;
+    }
+    return sum;
+  }
+
+  /** Returns the squared length of the part normal to f of the vector that begins at y[from]. */
+  double squaredWidth(double[] y, int from, double[] f) {
+    double qq = 0;
+    double qf = 0;
+    double ff = Double.MIN_NORMAL;
+    for (int i = 0; i < weights.length; i++) {
+      double q = y[from + i];
+      qq += weights[i] * q * q;
+      qf += weights[i] * q * f[i];
+      ff += weights[i] * f[i] * f[i];
+    }
+    // The difference is all rounding when the vector lies along f.
+    return Math.max(qq - qf * qf / ff, 1e-14 * qq + Double.MIN_NORMAL);
+  }
+
+  /** Returns the inner product over all joints. They fix the parameter and the times. */
+  public double dot(Unknowns z, Unknowns other) {
+    double sum = 0;
+    for (int j = 0; j < z.joints().length; j++) {
+      sum += dot(z.joints()[j], other.joints()[j]);
+    }
+    return sum;
+  }
+
+  public double distance(Unknowns z, Unknowns other) {
+    double sum = 0;
+    for (int j = 0; j < z.joints().length; j++) {
+      sum += squaredDistance(z.joints()[j], 1, other.joints()[j]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Returns the component of z − origin along a direction. */
+  public double along(Unknowns direction, Unknowns z, Unknowns origin) {
+    double sum = 0;
+    for (int j = 0; j < z.joints().length; j++) {
+      double[] d = direction.joints()[j];
+      double[] x = z.joints()[j];
+      double[] o = origin.joints()[j];
+      for (int i = 0; i < weights.length; i++) {
+        sum += weights[i] * d[i] * (x[i] - o[i]);
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,79 @@
+package separatrix.internal.shooting;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A point of the family, with its unit tangent in the sense of travel. */
+public record Node(Unknowns z, Unknowns tangent) implements Serializable {
+  /** A node whose tangent has turned by more than this cosine lies round a bend. */
+  private static final double IN_LINE = 0.8;
+
+  /**
+   * Extrapolates by Hermite's formula, to the order 2m − 1 from m nodes. The coordinate is the
+   * distance along the newest tangent, in which every node's slope is known exactly.
+   *
+   * @param nodes the newest first
+   */
+  public static Unknowns predict(List<Node> nodes, Metric metric, double h) {
+    Node newest = nodes.get(0);
+    List<Node> used = new ArrayList<>(List.of(newest));
+    double[] at = new double[nodes.size()];
+    double[] cosines = new double[nodes.size()];
+    cosines[0] = 1;
+    for (Node node : nodes.subList(1, nodes.size())) {
+      int m = used.size();
+      at[m] = metric.along(newest.tangent, node.z, newest.z);
+      cosines[m] = metric.dot(newest.tangent, node.tangent);
+      if (cosines[m] < IN_LINE) {
+        break;
+      }
+      // Nodes that crowd together would magnify their errors.
+      if (at[m] < at[m - 1] - 0.25 * h) {
+        used.add(node);
+      }
+    }
+    double[] values = new double[used.size()];
+    double[] slopes = new double[used.size()];
+    for (int i = 0; i < used.size(); i++) {
+      double lagrange = 1;
+      double steepness = 0;
+      for (int j = 0; j < used.size(); j++) {
+        if (j != i) {
+          lagrange *= (h - at[j]) / (at[i] - at[j]);
+          steepness += 1 / (at[i] - at[j]);
+        }
+      }
+      values[i] = (1 - 2 * steepness * (h - at[i])) * lagrange * lagrange;
+      slopes[i] = (h - at[i]) * lagrange * lagrange / cosines[i];
+    }
+    return combine(used, values, slopes);
+  }
+
+  /** Sums differences from the newest node, so that what stands still keeps all its digits. */
+  private static Unknowns combine(List<Node> nodes, double[] values, double[] slopes) {
+    Unknowns base = nodes.get(0).z;
+    double s = base.parameter();
+    double[] times = base.times().clone();
+    double[][] joints = new double[base.joints().length][];
+    for (int j = 0; j < joints.length; j++) {
+      joints[j] = base.joints()[j].clone();
+    }
+    for (int m = 0; m < values.length; m++) {
+      Unknowns z = nodes.get(m).z;
+      Unknowns t = nodes.get(m).tangent;
+      s += values[m] * (z.parameter() - base.parameter()) + slopes[m] * t.parameter();
+      add(times, values[m], z.times(), base.times(), slopes[m], t.times());
+      for (int j = 0; j < joints.length; j++) {
+        add(joints[j], values[m], z.joints()[j], base.joints()[j], slopes[m], t.joints()[j]);
+      }
+    }
+    return new Unknowns(s, joints, times);
+  }
+
+  private static void add(double[] sum, double a, double[] x, double[] base, double b, double[] t) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += a * (x[i] - base[i]) + b * t[i];
+    }
+  }
+}

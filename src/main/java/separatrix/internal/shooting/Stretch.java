@@ -1,0 +1,45 @@
+package separatrix.internal.shooting;
+
+/**
+ * What became of a tangent along a segment. Its width is the length of its part normal to the flow.
+ *
+ * @param image the tangent at the end
+ * @param integral the derivative of the leg's integrand's integral along it
+ * @param squares the squared width at the start and after each time step
+ * @param growth the largest factor by which the width grows from one time to a later one
+ */
+record Stretch(
+    double[] image,
+    double integral,
+    double[] squares,
+    double narrowest,
+    double widest,
+    double growth) {
+  static final Stretch NONE = of(new double[0], 0, new double[] {1});
+
+  static Stretch of(double[] image, double integral, double[] squares) {
+    double least = squares[0];
+    double most = squares[0];
+    double growth = 1;
+    for (double square : squares) {
+      least = square < least ? square : least;
+      most = square > most ? square : most;
+      if (square > growth * least) {
+        growth = square / least;
+      }
+    }
+    return new Stretch(
+        image, integral, squares, Math.sqrt(least), Math.sqrt(most), Math.sqrt(growth));
+  }
+
+  /** Returns the largest width as a multiple of the first. */
+  double amplification() {
+    return widest / Math.sqrt(squares[0]);
+  }
+
+  /** Returns the growth over this segment and the next as one. */
+  double growthWith(Stretch next) {
+    double across = Math.sqrt(squares[squares.length - 1]) / narrowest * next.amplification();
+    return Math.max(across, Math.max(growth, next.growth));
+  }
+}

@@ -1,0 +1,32 @@
+package separatrix.manifold;
+
+import java.util.List;
+import separatrix.continuation.StopReason;
+import tech.tablesaw.api.Table;
+
+/** A computed piece of a two-dimensional manifold: a family of orbits that covers it. */
+public interface Manifold {
+  /** Returns the orbits in the order of the family, the first one included. */
+  List<Orbit> orbits();
+
+  /** Tells whether the run did all that was asked. */
+  boolean complete();
+
+  /** Says why the run stopped, and what to try if that was early. */
+  StopReason stopReason();
+
+  /**
+   * Returns a row for each orbit: step, parameter, time, arclength, gap, residual, newton, gmres
+   * (the most iterations in one solve) and intervals.
+   */
+  Table table();
+
+  /** Returns the orbits at which the parameter turns back, each located. */
+  List<Orbit> folds();
+
+  /**
+   * Returns the chain again, to go on from the last orbit, perhaps with other right conditions or
+   * options. Its result holds this one's orbits too.
+   */
+  Chain.Ready then();
+}
