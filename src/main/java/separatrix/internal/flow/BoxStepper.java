@@ -10,8 +10,6 @@ import separatrix.internal.linear.Vectors;
  * Steps a black box with few calls: one a step for the state, and one for each tangent. Dense
  * output, velocities and integrals come from the polynomial through the {@link Samples} around a
  * step, and cost none. A run that nobody watches is a single step.
- *
- * <p>It ignores {@link #pace}, since nearby runs already share their steps.
  */
 final class BoxStepper implements Stepper {
   /** The 4-point Gauss rule on (0, 1). */
@@ -40,6 +38,7 @@ final class BoxStepper implements Stepper {
   private double integralBefore;
   private int steps;
   private int carried;
+  private boolean paced;
   private @Nullable Samples samples;
   private BlackBox.@Nullable Motion motion;
   private Sample[] window = {};
@@ -63,6 +62,7 @@ final class BoxStepper implements Stepper {
     time = 0;
     steps = 0;
     carried = 0;
+    paced = false;
     samples = null;
     motion = null;
     window = new Sample[0];
@@ -70,9 +70,15 @@ final class BoxStepper implements Stepper {
     show(start);
   }
 
+  /** Nearby runs share their steps already, so it is enough that this one takes steps too. */
+  @Override
+  public void pace(double[] fractions) {
+    paced = fractions.length > 0;
+  }
+
   @Override
   public void finish() {
-    if (time > 0 || duration == 0 || load.integrand() != null) {
+    if (paced || time > 0 || duration == 0 || load.integrand() != null) {
       Stepper.super.finish();
       return;
     }

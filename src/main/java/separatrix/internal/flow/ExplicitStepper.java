@@ -7,10 +7,12 @@ import separatrix.internal.flow.Breakdown.Kind;
 /** Adaptive {@link Dop853}. A step allocates nothing. */
 public final class ExplicitStepper implements Stepper {
   /** Tangents only steer Newton's method, so they may be this much less accurate than the state. */
-  private static final double TANGENT_SLACK = 100;
+  static final double TANGENT_SLACK = 100;
 
-  private static final double ESCAPE = 1e12;
-  private static final double[] UNPACED = {};
+  static final double ESCAPE = 1e12;
+
+  /** At rest nothing else keeps the steps of an endless run finite. */
+  static final double LONGEST = 1e30;
 
   private final Rates rates;
   private final Stages stages;
@@ -21,15 +23,14 @@ public final class ExplicitStepper implements Stepper {
   private final double tolerance;
   private final double[][] out;
   private final double[][] dense;
+  private final Pace pace = new Pace();
   private double[] y;
   private double[] dy;
-  private double[] pace = UNPACED;
   private double duration;
   private double time;
   private double before;
   private double proposed;
   private double bound;
-  private int steps;
   private boolean expanded;
 
   /** Steps with the given rates, or with a faster trial that does the same. */
@@ -60,16 +61,28 @@ public final class ExplicitStepper implements Stepper {
     this.duration = duration;
     time = 0;
     before = 0;
-    steps = 0;
-    pace = UNPACED;
+    pace.start(duration);
     bound = ESCAPE * (1 + size(y));
     double rate = size(dy) / (1 + size(y));
     proposed = Math.min(duration, rate > 1e-3 ? 0.05 / rate : 1);
   }
 
+  /** Goes on with the run from where another method took it, and tries a step of h first. */
+  void resume(double time, double[] values, double h) {
+    System.arraycopy(values, 0, y, 0, y.length);
+    rates.apply(y, dy);
+    this.time = time;
+    before = time;
+    proposed = h;
+  }
+
   @Override
   public void pace(double[] fractions) {
-    pace = fractions;
+    pace.follow(fractions);
+  }
+
+  Pace pace() {
+    return pace;
   }
 
   @Override
@@ -78,7 +91,31 @@ public final class ExplicitStepper implements Stepper {
       return false;
     }
     Breakdown.ifInterrupted();
-    double until = steps < pace.length ? pacedStep() : adaptiveStep();
+    if (!(pace.active() && pacedStep(Pace.SLACK))) {
+      freeStep();
+    }
+    return true;
+  }
+
+  /** Takes the next step of the pace, unless it errs by more than that many tolerances. */
+  boolean pacedStep(double slack) {
+    double until = pace.after(time);
+    proposed = until - time;
+    trial.attempt(proposed, y, dy, out);
+    if (!(proposed * proposed * squaredError() <= slack * slack)) {
+      return false;
+    }
+    accept(until);
+    return true;
+  }
+
+  /** Takes a step of its own choice, as all the later ones will be. */
+  void freeStep() {
+    pace.drop();
+    accept(adaptiveStep());
+  }
+
+  private void accept(double until) {
     double[] spare = y;
     y = out[0];
     out[0] = spare;
@@ -87,31 +124,38 @@ public final class ExplicitStepper implements Stepper {
     out[1] = spare;
     before = time;
     time = until;
-    steps++;
     expanded = false;
-    if (!(size(y) < bound)) {
+    if (escaped(y)) {
       throw breakdown(Double.isNaN(size(y)));
     }
-    return true;
   }
 
-  private double pacedStep() {
-    double until = pace[steps] * duration;
-    trial.attempt(until - time, y, dy, out);
-    return until;
+  boolean escaped(double[] values) {
+    return !(size(values) < bound);
+  }
+
+  /** Returns the size of the step that it will try next. */
+  double proposed() {
+    return proposed;
+  }
+
+  /** Returns the last trial's error estimate, in which a mode that limits the step stands out. */
+  double[] error() {
+    return out[2];
   }
 
   private double adaptiveStep() {
-    double most = steps == 0 ? 10 : 4;
+    double most = time == 0 ? 10 : 4;
     while (true) {
-      double until = Math.min(time + proposed, duration);
+      double until = time + (proposed < LONGEST ? proposed : LONGEST);
+      until = until < duration ? until : duration;
       double h = until - time;
       trial.attempt(h, y, dy, out);
       double squared = h * h * squaredError();
       // The error's eighth root, without the cost of pow.
       double factor = 0.85 / Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(squared))));
       proposed = h * (factor > 0.2 ? Math.min(factor, most) : 0.2);
-      if (squared <= 1) {
+      if (squared <= 1 && h > 0) {
         return until;
       }
       if (!(proposed > 1e-14 * time + 1e-200)) {

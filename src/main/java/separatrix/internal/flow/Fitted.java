@@ -19,7 +19,7 @@ public record Fitted(Dynamics flow, double[] end, double[] sizes, long steps) {
   public static Fitted run(Dynamics flow, double[] x, double t) {
     Stepper stepper = flow.stepper(Load.PLAIN);
     stepper.start(t, x);
-    if (!(stepper instanceof ExplicitStepper)) {
+    if (!(stepper instanceof AdaptiveStepper)) {
       stepper.finish();
       return new Fitted(
           flow, Vectors.slice(stepper.values(), 0, x.length), flow.description().scales(), 0);

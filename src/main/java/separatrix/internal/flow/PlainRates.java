@@ -24,8 +24,17 @@ public final class PlainRates implements Rates {
   @Override
   public void apply(double[] y, double[] dy) {
     int n = x.length;
+    if (y.length == n) {
+      field.velocity(y, dy);
+      return;
+    }
     System.arraycopy(y, 0, x, 0, n);
-    field.velocity(x, dx);
+    if (load.tangents() == 0) {
+      field.velocity(x, dx);
+    } else {
+      System.arraycopy(y, load.stride(n), v, 0, n);
+      field.velocityAndTangent(x, v, dx, dv);
+    }
     System.arraycopy(dx, 0, dy, 0, n);
     Integrand integrand = load.integrand();
     if (integrand != null) {
@@ -33,8 +42,10 @@ public final class PlainRates implements Rates {
     }
     for (int block = 1; block <= load.tangents(); block++) {
       int from = block * load.stride(n);
-      System.arraycopy(y, from, v, 0, n);
-      field.tangent(x, v, dv);
+      if (block > 1) {
+        System.arraycopy(y, from, v, 0, n);
+        field.tangent(x, v, dv);
+      }
       System.arraycopy(dv, 0, dy, from, n);
       if (integrand instanceof Integrand.Of of) {
         dy[from + n] = of.scalar().derivative(x, v);

@@ -18,7 +18,8 @@ public interface Stepper {
   /**
    * Asks this run to end its steps at the given rising fractions of its duration, the last being 1.
    * Taken from an earlier run nearby, they make both runs the same smooth map. A stepper that does
-   * not adapt its steps is that already.
+   * not adapt its steps is that already. If a step then errs far beyond the tolerance, the runs
+   * were not near, and the rest of this one adapts.
    */
   default void pace(double[] fractions) {}
 

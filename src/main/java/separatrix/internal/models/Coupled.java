@@ -1,0 +1,62 @@
+package separatrix.internal.models;
+
+import separatrix.internal.flow.Dynamics;
+import separatrix.internal.flow.Field;
+
+/** A {@link Network}'s field, for one thread: a pass over the nodes, and one over the edges. */
+final class Coupled implements Field {
+  private final Field node;
+  private final int[] ends;
+  private final int[] coupled;
+  private final double strength;
+  private final double[] state;
+  private final double[] direction;
+  private final double[] rate;
+
+  Coupled(Dynamics node, int[] ends, int[] coupled, double strength) {
+    this.node = node.evaluator();
+    this.ends = ends;
+    this.coupled = coupled;
+    this.strength = strength;
+    state = new double[node.dimension()];
+    direction = new double[state.length];
+    rate = new double[state.length];
+  }
+
+  @Override
+  public void velocity(double[] x, double[] dx) {
+    int d = state.length;
+    for (int from = 0; from < x.length; from += d) {
+      System.arraycopy(x, from, state, 0, d);
+      node.velocity(state, rate);
+      System.arraycopy(rate, 0, dx, from, d);
+    }
+    diffuse(x, dx);
+  }
+
+  @Override
+  public void tangent(double[] x, double[] v, double[] dv) {
+    int d = state.length;
+    for (int from = 0; from < x.length; from += d) {
+      System.arraycopy(x, from, state, 0, d);
+      System.arraycopy(v, from, direction, 0, d);
+      node.tangent(state, direction, rate);
+      System.arraycopy(rate, 0, dv, from, d);
+    }
+    diffuse(v, dv);
+  }
+
+  /** Differences come first, so that a synchronous state stays so to the last bit. */
+  private void diffuse(double[] x, double[] dx) {
+    int d = state.length;
+    for (int c : coupled) {
+      for (int e = 0; e < ends.length; e += 2) {
+        int i = ends[e] * d + c;
+        int j = ends[e + 1] * d + c;
+        double flux = strength * (x[j] - x[i]);
+        dx[i] += flux;
+        dx[j] -= flux;
+      }
+    }
+  }
+}
