@@ -2,9 +2,7 @@ package separatrix.internal.equations;
 
 import static org.objectweb.asm.Opcodes.*;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.invoke.MethodHandles;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +32,6 @@ final class Bytecode {
   private static final int ARGUMENT = 2;
   private static final int ARRAYS = 4;
   private static final int NOWHERE = -1;
-  private static final boolean FUSED = hasFusedMultiplyAdd();
 
   private final Graph graph;
   private final int[][] outputs;
@@ -141,17 +138,6 @@ final class Bytecode {
     }
   }
 
-  /** Without the instruction, Math.fma works in BigDecimal, a thousand times slower. */
-  private static boolean hasFusedMultiplyAdd() {
-    try {
-      HotSpotDiagnosticMXBean vm =
-          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      return vm != null && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
-    } catch (IllegalArgumentException | LinkageError notHotSpot) {
-      return false;
-    }
-  }
-
   /** One routine, as it is being written. */
   private final class Method {
     private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -206,7 +192,7 @@ final class Bytecode {
 
     void compute(int node) {
       Op op = graph.op(node);
-      if (FUSED && (op == Op.ADD || op == Op.SUBTRACT) && fuse(node)) {
+      if (Fused.AVAILABLE && (op == Op.ADD || op == Op.SUBTRACT) && fuse(node)) {
         return;
       }
       for (int k = 0; k < op.arity(); k++) {

@@ -123,6 +123,11 @@ public final class Equations {
     return warnings;
   }
 
+  /** Returns the equations in TeX, cut short if they are many or long. */
+  public String tex() {
+    return Typesetting.of(declarations);
+  }
+
   /** Reads an expression over the declared names, given the message for a name that is not one. */
   public Expression expression(String text, UnaryOperator<String> unknown) {
     Source source = Source.ofExpression(text);

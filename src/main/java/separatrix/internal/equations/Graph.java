@@ -14,6 +14,7 @@ public final class Graph {
   /** The node of the number 1, in every graph. */
   public static final int ONE = 1;
 
+  private static final int MINUS_ONE = 2;
   private static final Op[] OPS = Op.values();
   private static final int WIDTH = 4;
 
@@ -30,6 +31,7 @@ public final class Graph {
     table = new int[128];
     constant(0);
     constant(1);
+    constant(-1);
   }
 
   /** Makes a copy that can grow on its own. */
@@ -120,6 +122,9 @@ public final class Graph {
     if (a == ONE || b == ONE) {
       return a == ONE ? b : a;
     }
+    if (a == MINUS_ONE || b == MINUS_ONE) {
+      return negate(a == MINUS_ONE ? b : a);
+    }
     if (op(a) == Op.NEGATE) {
       return negate(multiply(operand(a, 0), b));
     }
@@ -207,6 +212,35 @@ public final class Graph {
           image[node] = intern(op, a, b, 0);
         } else {
           image[node] = apply(op, image[a], image[b], image[from.operand(node, 2)]);
+        }
+      }
+    }
+    return pick(image, roots);
+  }
+
+  /** Builds another graph's roots here one after the other, which is how they are then computed. */
+  public int[] copyInOrder(Graph from, int[] roots) {
+    int[] image = new int[from.size];
+    int[] path = new int[from.size];
+    for (int root : roots) {
+      path[0] = root;
+      for (int top = 0; top >= 0 && root != ZERO && image[root] == 0; ) {
+        int node = path[top];
+        int a = from.operand(node, 0);
+        int b = from.operand(node, 1);
+        int c = from.operand(node, 2);
+        if (from.op(node).arity() == 0) {
+          image[node] = intern(from.op(node), a, b, c);
+          top--;
+        } else if (a != ZERO && image[a] == 0) {
+          path[++top] = a;
+        } else if (b != ZERO && image[b] == 0) {
+          path[++top] = b;
+        } else if (c != ZERO && image[c] == 0) {
+          path[++top] = c;
+        } else {
+          image[node] = intern(from.op(node), image[a], image[b], image[c]);
+          top--;
         }
       }
     }

@@ -96,24 +96,25 @@ final class Statements {
     }
     int from = Integer.parseInt(range.group(1));
     int to = Integer.parseInt(range.group(2));
-    if (to < from || to - from >= Limits.ARRAY) {
+    int count = Math.abs(to - from) + 1;
+    if (count > Limits.ARRAY) {
       throw head.place(range.start())
           .error(
-              "an array must have from 1 to the limit of %s entries, but this has %s"
-                  .formatted(Limits.ARRAY, Math.max(0, to - from + 1)));
+              "this array has %s entries, past the limit of %s; write so large a system in Java, with ode(n, (x, dx) -> …)"
+                  .formatted(count, Limits.ARRAY));
     }
     List<List<Index>> indices = new ArrayList<>();
     for (Line line : lines) {
-      written += (line.text().length() + 1L) * (to - from + 1);
+      written += (line.text().length() + 1L) * count;
       if (written > Limits.SIZE) {
         throw head.place(range.start())
             .error(Source.tooLarge("written out, the text", "characters"));
       }
       indices.add(indices(line, range.group().replace(" ", "")));
     }
-    for (int j = from; j <= to; j++) {
+    for (int i = 0; i < count; i++) {
       for (int k = 0; k < lines.size(); k++) {
-        declarations.add(entry(lines.get(k), indices.get(k), j));
+        declarations.add(entry(lines.get(k), indices.get(k), to < from ? from - i : from + i));
       }
     }
   }

@@ -7,8 +7,8 @@ import separatrix.internal.equations.Program;
 final class Dop853Code {
   private Dop853Code() {}
 
-  /** Compiles a {@link Trial} for rates whose inputs are array 0. */
-  static Program compile(Graph source, int[] rates) {
+  /** Compiles a {@link Trial} for rates whose inputs are array 0, with or without the errors. */
+  static Program compile(Graph source, int[] rates, boolean errors) {
     Graph graph = new Graph();
     int[][] k = new int[Dop853.STAGES + 1][rates.length];
     int[] stage = new int[rates.length];
@@ -16,9 +16,17 @@ final class Dop853Code {
       k[0][i] = graph.input(1, i);
     }
     for (int s = 1; s <= Dop853.STAGES; s++) {
-      int[] rise = combination(graph, Dop853.A[s], k);
+      // With h in the weights, the newest slope is one operation away from the next stage.
       for (int i = 0; i < rates.length; i++) {
-        stage[i] = graph.add(graph.input(0, i), graph.multiply(graph.argument(), rise[i]));
+        stage[i] = s < Dop853.STAGES ? graph.input(0, i) : Graph.ZERO;
+        for (int j = 0; j < s; j++) {
+          int weight = graph.multiply(graph.argument(), graph.constant(Dop853.A[s][j]));
+          stage[i] = graph.add(stage[i], graph.multiply(weight, k[j][i]));
+        }
+        if (s == Dop853.STAGES) {
+          // The end is rounded to the state's size only once.
+          stage[i] = graph.add(graph.input(0, i), stage[i]);
+        }
       }
       k[s] = graph.copy(source, rates, (array, i) -> stage[i]);
     }
@@ -29,8 +37,8 @@ final class Dop853Code {
         unwritten,
         stage,
         k[Dop853.STAGES],
-        combination(graph, Dop853.ERROR5, k),
-        combination(graph, Dop853.ERROR3, k));
+        errors ? combination(graph, Dop853.ERROR5, k) : unwritten,
+        errors ? combination(graph, Dop853.ERROR3, k) : unwritten);
   }
 
   private static int[] combination(Graph graph, double[] weights, int[][] k) {

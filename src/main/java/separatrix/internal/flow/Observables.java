@@ -2,7 +2,6 @@ package separatrix.internal.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ public final class Observables {
                     }),
             name -> unknown(name, description, names));
     warn(parsed.warnings());
-    return new Code(expression, parsed).at(values(description.parameters().values()), used);
+    return new Code(expression, parsed).at(description.parameterValues(), used);
   }
 
   private static int find(String name, List<String> names, boolean exact) {
@@ -89,15 +88,6 @@ public final class Observables {
     for (String warning : warnings) {
       System.err.println("warning: " + warning);
     }
-  }
-
-  static double[] values(Collection<Double> numbers) {
-    double[] values = new double[numbers.size()];
-    int i = 0;
-    for (double number : numbers) {
-      values[i++] = number;
-    }
-    return values;
   }
 
   /** An expression and its derivative, compiled for any values of the parameters. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import separatrix.internal.equations.Equations;
 import separatrix.internal.equations.Expression;
+import separatrix.internal.equations.Factoring;
 import separatrix.internal.equations.Graph;
 import separatrix.internal.equations.Op;
 import separatrix.internal.equations.Program;
@@ -17,8 +18,8 @@ import separatrix.internal.equations.Series;
 final class TextCode {
   private static final int[] UNWRITTEN = {};
 
-  /** Past this many nodes in its rates, a whole step is too long to gain from being written out. */
-  private static final int LARGEST_FUSED = 160;
+  /** Past this many nodes a stage, a step that is written out overflows the registers and loses. */
+  private static final int LARGEST_FUSED = 200;
 
   private final Equations equations;
   private final boolean clocked;
@@ -40,8 +41,8 @@ final class TextCode {
     n = equations.variables().size() + (clocked ? 1 : 0);
   }
 
-  /** The rates of one load, and for a small system its whole step. */
-  record Stepping(Program rates, @Nullable Program trial) {}
+  /** The rates of one load, and for a small system its whole step with and without the errors. */
+  record Stepping(Program rates, List<Program> steps) {}
 
   /** Returns the program that writes f of array 0 into array 1. */
   Program velocity() {
@@ -102,10 +103,15 @@ final class TextCode {
         key,
         () -> {
           Graph graph = new Graph();
-          int[] rates = rates(graph, load, integrand);
+          Graph draft = new Graph();
+          int[] rates = rowByRow(graph, draft, rates(draft, load, integrand), load.stride(n));
           return new Stepping(
               new Program(graph, UNWRITTEN, rates),
-              graph.size() <= LARGEST_FUSED ? Dop853Code.compile(graph, rates) : null);
+              graph.size() + 8 * rates.length <= LARGEST_FUSED
+                  ? List.of(
+                      Dop853Code.compile(graph, rates, true),
+                      Dop853Code.compile(graph, rates, false))
+                  : List.of());
         });
   }
 
@@ -138,8 +144,19 @@ final class TextCode {
     return rates;
   }
 
+  /** Copies rates so that each stands beside its derivatives, with which it shares most work. */
+  private static int[] rowByRow(Graph into, Graph from, int[] rates, int stride) {
+    int blocks = rates.length / stride;
+    int[] rows = new int[rates.length];
+    Arrays.setAll(rows, i -> rates[i % blocks * stride + i / blocks]);
+    int[] copies = into.copyInOrder(from, rows);
+    Arrays.setAll(rows, i -> copies[i % stride * blocks + i / stride]);
+    return rows;
+  }
+
   private int[] field(Graph graph) {
-    int[] field = Arrays.copyOf(copy(graph, equations.graph(), equations.field()), n);
+    int[] field =
+        Arrays.copyOf(Factoring.of(graph, copy(graph, equations.graph(), equations.field())), n);
     if (clocked) {
       field[n - 1] = Graph.ONE;
     }

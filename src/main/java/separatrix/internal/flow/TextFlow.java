@@ -14,9 +14,10 @@ import separatrix.internal.equations.Expression;
 import separatrix.internal.equations.Program;
 import separatrix.internal.equations.Routine;
 import separatrix.internal.flow.Description.Recipe;
+import separatrix.internal.plot.Displayable;
 
 /** Equations in XPPAUT's syntax, compiled with exact derivatives. */
-public final class TextFlow implements Dynamics {
+public final class TextFlow implements Dynamics, Displayable {
   private static final Recent<Model> MODELS = new Recent<>(16);
 
   private final Model model;
@@ -204,12 +205,12 @@ public final class TextFlow implements Dynamics {
       }
     }
     TextCode.Stepping stepping = code.stepping(load, integrand);
-    Program trial = stepping.trial();
-    return Steppers.adaptive(
-        this,
-        new Bound(stepping.rates(), parameters),
-        trial == null ? null : new Bound(trial, parameters),
-        load);
+    List<Program> steps = stepping.steps();
+    Trial trial =
+        steps.isEmpty()
+            ? null
+            : new Step(new Bound(steps.get(0), parameters), new Bound(steps.get(1), parameters));
+    return Steppers.adaptive(this, new Bound(stepping.rates(), parameters), trial, load);
   }
 
   /**
@@ -227,10 +228,18 @@ public final class TextFlow implements Dynamics {
 
   @Override
   public String toString() {
-    return description.name()
-        + " in "
-        + description.listVariables()
-        + (parameters.length == 0 ? "" : " at " + description.parameters());
+    return description.summary();
+  }
+
+  @Override
+  public List<Part> display() {
+    List<Part> parts = new ArrayList<>();
+    parts.add(new Text(toString()));
+    parts.add(new Formula(model.equations.tex()));
+    for (String warning : model.equations.warnings()) {
+      parts.add(new Text("warning: " + warning));
+    }
+    return parts;
   }
 
   /** A text's equations and all the code made from them. */
@@ -251,7 +260,7 @@ public final class TextFlow implements Dynamics {
   }
 
   /** A program at given values of the parameters. */
-  private static final class Bound implements Rates, Trial {
+  private static final class Bound implements Rates {
     private final Program program;
     private final Routine routine;
     private final double[] memory;
@@ -266,10 +275,17 @@ public final class TextFlow implements Dynamics {
     public void apply(double[] y, double[] dy) {
       routine.run(memory, 0, y, dy, Program.NO_MORE);
     }
+  }
 
+  private record Step(Bound checked, Bound unchecked) implements Trial {
     @Override
     public void attempt(double h, double[] y, double[] dy, double[][] out) {
-      routine.run(memory, h, y, dy, out);
+      checked.routine.run(checked.memory, h, y, dy, out);
+    }
+
+    @Override
+    public void advance(double h, double[] y, double[] dy, double[][] out) {
+      unchecked.routine.run(unchecked.memory, h, y, dy, out);
     }
   }
 }
