@@ -12,10 +12,10 @@ final class CouetteSimulationCase implements Case {
   private static final int TIME = 20;
 
   /**
-   * Channelflow's fastest stable setting. At dt = 0.1 it blows up, and its other schemes and forms
-   * of the nonlinear term take longer.
+   * Channelflow's fastest stable setting. It blows up at dt = 0.31, as its default sbdf3 does at
+   * 0.1, and its other forms of the nonlinear term take longer.
    */
-  private static final String SETTING = "-ts sbdf3 -dt 0.08 -vdt false -nl rot -dT 10";
+  private static final String SETTING = "-ts smrk2 -dt 0.2857 -dtmax 1 -vdt false -nl rot -dT 10";
 
   @Override
   public void run(Report report) throws Exception {
@@ -33,7 +33,7 @@ final class CouetteSimulationCase implements Case {
         flow.write(start, scratch.file("start.nc"));
         simulate(scratch, peer, "-s 2 -T " + TIME);
         double error = Vectors.distance(flow.read(scratch.file("data/u" + TIME + ".nc")), exact);
-        report.checkAtMost("Channelflow's error at t = 20", error, 1e-4);
+        report.checkAtMost("Channelflow's error at t = 20", error, 1e-3);
         report.checkAtMost(
             "our error there", Vectors.distance(flow.advance(start, TIME), exact), error);
         contenders.add(new Contender("Channelflow", () -> channelflow(scratch, peer)));
