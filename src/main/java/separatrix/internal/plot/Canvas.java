@@ -40,7 +40,12 @@ final class Canvas {
       top = 18;
     }
     Rectangle2D room = new Rectangle2D.Double(0, top, width, chart.frame().height() - top);
-    if (chart.axes().size() == 2) {
+    Chart right = chart.right();
+    if (right != null) {
+      new Plane(chart, canvas, new Rectangle2D.Double(0, top, width / 2, room.getHeight())).draw();
+      new Plane(right, canvas, new Rectangle2D.Double(width / 2, top, width / 2, room.getHeight()))
+          .draw();
+    } else if (chart.axes().size() == 2) {
       new Plane(chart, canvas, room).draw();
     } else {
       new Space(chart, canvas, room).draw(resolution);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import separatrix.internal.plot.Layer.Curve;
 import separatrix.internal.plot.Layer.Triangles;
 
@@ -18,9 +19,15 @@ import separatrix.internal.plot.Layer.Triangles;
  * }</pre>
  *
  * @param equalUnits whether a unit is equally long on all axes
+ * @param right a second panel, or null
  */
 public record Chart(
-    String heading, List<Axis> axes, List<Layer> layers, boolean equalUnits, Frame frame)
+    String heading,
+    List<Axis> axes,
+    List<Layer> layers,
+    boolean equalUnits,
+    Frame frame,
+    @Nullable Chart right)
     implements Drawing {
 
   /** The size in printer's points, and for three axes the eye's direction in degrees. */
@@ -41,12 +48,12 @@ public record Chart(
   }
 
   public static Chart of(Axis x, Axis y) {
-    return new Chart("", List.of(x, y), List.of(), false, new Frame(380, 265, 0, 0));
+    return new Chart("", List.of(x, y), List.of(), false, new Frame(380, 265, 0, 0), null);
   }
 
   /** Returns an empty chart whose third axis points up. */
   public static Chart of(Axis x, Axis y, Axis z) {
-    return new Chart("", List.of(x, y, z), List.of(), false, new Frame(460, 360, -55, 22));
+    return new Chart("", List.of(x, y, z), List.of(), false, new Frame(460, 360, -55, 22), null);
   }
 
   /** Returns this chart with more layers on top. */
@@ -58,12 +65,33 @@ public record Chart(
   public Chart with(List<? extends Layer> more) {
     List<Layer> all = new ArrayList<>(layers);
     all.addAll(more);
-    return new Chart(heading, axes, List.copyOf(all), equalUnits, frame);
+    return new Chart(heading, axes, List.copyOf(all), equalUnits, frame, right);
   }
 
   /** Returns this chart with a unit equally long on all axes. */
   public Chart trueAspect() {
-    return new Chart(heading, axes, layers, true, frame);
+    return new Chart(heading, axes, layers, true, frame, right);
+  }
+
+  /** Returns this chart at its true aspect, unless that would make one axis much the shortest. */
+  public Chart trueAspectIfNear() {
+    double shortest = 1;
+    for (double edge : trueAspect().box(scales())) {
+      shortest = Math.min(shortest, edge);
+    }
+    return shortest > 0.4 ? trueAspect() : this;
+  }
+
+  /** Returns two charts of two axes as the panels of one. */
+  public Chart beside(Chart panel) {
+    return new Chart(heading, axes, layers, equalUnits, new Frame(520, 235, 0, 0), panel);
+  }
+
+  /** Returns this chart with another's layers on top, panel by panel. */
+  Chart under(Chart above) {
+    Chart panel =
+        right == null ? above.right : above.right == null ? right : right.under(above.right);
+    return new Chart(heading, axes, with(above.layers).layers, equalUnits, frame, panel);
   }
 
   @Override
@@ -73,21 +101,23 @@ public record Chart(
 
   @Override
   public Chart title(String title) {
-    return new Chart(title, axes, layers, equalUnits, frame);
+    return new Chart(title, axes, layers, equalUnits, frame, right);
   }
 
   @Override
   public Chart labels(String... labels) {
-    if (labels.length != axes.size()) {
+    int count = right == null ? axes.size() : 4;
+    if (labels.length != count) {
       throw new IllegalArgumentException(
           "labels(…) got %s labels, but this plot has %s axes; give one for each"
-              .formatted(labels.length, axes.size()));
+              .formatted(labels.length, count));
     }
     List<Axis> labelled = new ArrayList<>();
-    for (int i = 0; i < labels.length; i++) {
+    for (int i = 0; i < axes.size(); i++) {
       labelled.add(axes.get(i).labelled(labels[i]));
     }
-    return new Chart(heading, List.copyOf(labelled), layers, equalUnits, frame);
+    Chart panel = right == null ? null : right.labels(labels[2], labels[3]);
+    return new Chart(heading, List.copyOf(labelled), layers, equalUnits, frame, panel);
   }
 
   @Override
@@ -102,7 +132,7 @@ public record Chart(
               .formatted(azimuth, elevation));
     }
     Frame turned = new Frame(frame.width(), frame.height(), azimuth, elevation);
-    return new Chart(heading, axes, layers, equalUnits, turned);
+    return new Chart(heading, axes, layers, equalUnits, turned, right);
   }
 
   @Override
@@ -113,7 +143,7 @@ public record Chart(
     }
     double points = 72 / 25.4;
     Frame sized = new Frame(width * points, height * points, frame.azimuth(), frame.elevation());
-    return new Chart(heading, axes, layers, equalUnits, sized);
+    return new Chart(heading, axes, layers, equalUnits, sized, right);
   }
 
   /** Returns the layers with {@link Colors#NEXT} replaced. */

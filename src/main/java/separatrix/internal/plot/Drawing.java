@@ -53,7 +53,7 @@ public interface Drawing extends Plot, Displayable {
           "plus(…): a plot of %s axes cannot be drawn into one of %s; show them apart"
               .formatted(above.axes().size(), below.axes().size()));
     }
-    return below.with(above.layers());
+    return below.under(above);
   }
 
   @Override

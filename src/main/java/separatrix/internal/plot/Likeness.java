@@ -36,11 +36,30 @@ final class Likeness {
   }
 
   static Chart of(Spec spec) {
+    if (!text(spec.layout(), "xaxis2", "anchor").isEmpty()) {
+      return of(panel(spec, "")).beside(of(panel(spec, "2")));
+    }
     Likeness likeness = new Likeness(spec);
     for (int i = 0; i < spec.data().size(); i++) {
       likeness.add(spec.data().get(i), i);
     }
     return likeness.chart();
+  }
+
+  private static Spec panel(Spec spec, String number) {
+    JsonArray data = new JsonArray();
+    spec.data().asList().stream()
+        .filter(trace -> text(trace, "xaxis").equals("x2") != number.isEmpty())
+        .forEach(data::add);
+    JsonObject layout =
+        Spec.object(
+            "title",
+            find(spec.layout(), "title"),
+            "xaxis",
+            find(spec.layout(), "xaxis" + number),
+            "yaxis",
+            find(spec.layout(), "yaxis" + number));
+    return new Spec(data, layout, spec.config(), "");
   }
 
   private Chart chart() {

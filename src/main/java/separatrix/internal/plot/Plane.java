@@ -27,8 +27,10 @@ final class Plane {
     List<Scale> fitted = chart.scales();
     double height = room.getHeight() - 42;
     double left =
-        26 + Math.max(chart.equalUnits() ? 18 : 0, widest(fitted.get(1).ticks(height / 28)));
-    frame = new Rectangle2D.Double(left, room.getY() + 8, room.getWidth() - left - 14, height);
+        room.getX()
+            + 26
+            + Math.max(chart.equalUnits() ? 18 : 0, widest(fitted.get(1).ticks(height / 28)));
+    frame = new Rectangle2D.Double(left, room.getY() + 8, room.getMaxX() - left - 14, height);
     double unit = Math.max(fitted.get(0).span() / frame.getWidth(), fitted.get(1).span() / height);
     scales =
         chart.equalUnits()
@@ -89,7 +91,13 @@ final class Plane {
     }
     canvas.text(
         Canvas.indexed(scales.get(0).label()), Canvas.LABEL, x(0.5), room.getMaxY() - 10, 0.5, 0);
-    canvas.text(Canvas.indexed(scales.get(1).label()), Canvas.LABEL, 10, y(0.5), 0.5, -Math.PI / 2);
+    canvas.text(
+        Canvas.indexed(scales.get(1).label()),
+        Canvas.LABEL,
+        room.getX() + 10,
+        y(0.5),
+        0.5,
+        -Math.PI / 2);
   }
 
   private void curve(Curve curve) {

@@ -180,7 +180,7 @@ final class Relief {
   }
 
   /** Returns a normal whose length is twice the triangle's area. */
-  private static double[] normal(double[] a, double[] b, double[] c) {
+  static double[] normal(double[] a, double[] b, double[] c) {
     double[] normal = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       int i = (axis + 1) % 3;

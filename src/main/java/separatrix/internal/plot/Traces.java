@@ -44,7 +44,23 @@ final class Traces {
     for (Layer layer : chart.painted()) {
       data.add(traces.trace(layer));
     }
-    return new Spec(data, traces.layout(), new JsonObject(), "");
+    JsonObject layout = traces.layout();
+    Chart right = chart.right();
+    if (right != null) {
+      Spec panel = of(right, packed);
+      for (JsonElement trace : panel.data()) {
+        trace.getAsJsonObject().addProperty("xaxis", "x2");
+        trace.getAsJsonObject().addProperty("yaxis", "y2");
+      }
+      data.addAll(panel.data());
+      layout.add("xaxis2", panel.layout().get("xaxis"));
+      layout.add("yaxis2", panel.layout().get("yaxis"));
+      layout.getAsJsonObject("xaxis").add("domain", array(0, 0.44));
+      layout.getAsJsonObject("xaxis2").add("domain", array(0.56, 1));
+      layout.getAsJsonObject("xaxis2").addProperty("anchor", "y2");
+      layout.getAsJsonObject("yaxis2").addProperty("anchor", "x2");
+    }
+    return new Spec(data, layout, new JsonObject(), "");
   }
 
   private JsonObject trace(Layer layer) {
