@@ -5,7 +5,9 @@ final class Limits {
   /** Bytes of a file, and characters of a text before and after its arrays are written out. */
   static final int SIZE = 4_000_000;
 
-  /** Brackets and signs inside one another. */
+  /**
+   * Brackets and signs inside one another; and functions or later definitions that use the next.
+   */
   static final int NESTING = 200;
 
   /** Levels of an expression with the functions and later definitions that it uses written out. */

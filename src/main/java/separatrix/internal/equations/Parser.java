@@ -215,7 +215,7 @@ final class Parser {
     if (key.equals("i") && take("'")) {
       return new Name("i'", name.place());
     }
-    if (key.equals("int") && (peek() == '{' || peek() == '[')) {
+    if (key.equals("int") && peek() == '{') {
       throw Unsupported.INTEGRAL.at(name.place(), "int");
     }
     if (peek() != '(') {

@@ -31,6 +31,7 @@ final class Resolver {
   private final Scope scope;
   private final Set<String> calling = new HashSet<>();
   private Place statement;
+  private int definitions;
   private int depth;
   private int operations;
 
@@ -43,7 +44,22 @@ final class Resolver {
   /** Returns the node of an expression, which a refusal for its size blames on this place. */
   int node(Syntax syntax, Place place) {
     statement = place;
-    return node(syntax, Map.of());
+    return definition(syntax, Map.of());
+  }
+
+  private int definition(Syntax body, Map<String, Integer> bound) {
+    if (++definitions > Limits.NESTING) {
+      throw tooDeep(Limits.NESTING);
+    }
+    int node = node(body, bound);
+    definitions--;
+    return node;
+  }
+
+  private IllegalArgumentException tooDeep(int limit) {
+    return statement.error(
+        "the nesting of definitions is deeper than the limit of %s; name parts as quantities, and define each before its use"
+            .formatted(limit));
   }
 
   private int node(Syntax syntax, Map<String, Integer> bound) {
@@ -53,9 +69,7 @@ final class Resolver {
               .formatted(Limits.OPERATIONS));
     }
     if (++depth > Limits.DEPTH) {
-      throw statement.error(
-          "the nesting of definitions is deeper than the limit of %s; define each quantity before its use"
-              .formatted(Limits.DEPTH));
+      throw tooDeep(Limits.DEPTH);
     }
     int node;
     if (syntax instanceof Literal literal) {
@@ -171,6 +185,11 @@ final class Resolver {
       case "if", "sum" -> 3;
       case "delay", "del_shft" -> throw Unsupported.DELAY.at(name.place(), key + "(…)");
       case "ran", "normal", "poisson" -> throw Unsupported.NOISE.at(name.place(), key + "(…)");
+      case "besselj", "bessely", "besseli", "lgamma", "ishift", "set", "hom_bcs" ->
+          throw name.place()
+              .error(
+                  "Separatrix does not have XPPAUT's %s; give the flow in Java, with ode(n, (x, dx) -> …)"
+                      .formatted(key));
       default -> throw name.place().error(noFunction(name, key, bound));
     };
   }
@@ -199,7 +218,7 @@ final class Resolver {
     if (!calling.add(name)) {
       throw call.function().place().error(name + " calls itself; write it without recursion");
     }
-    int node = node(function.body(), arguments);
+    int node = definition(function.body(), arguments);
     calling.remove(name);
     return node;
   }

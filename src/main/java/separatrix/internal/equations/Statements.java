@@ -10,6 +10,8 @@ import separatrix.internal.equations.Syntax.Name;
 final class Statements {
   private static final Pattern RANGE =
       Pattern.compile("\\[ *+(-?\\d{1,9}) *+\\.\\. *+(-?\\d{1,9}) *+\\]");
+  private static final Pattern SINGULAR_KERNEL =
+      Pattern.compile("(?i)\\bint\\[[^\\[\\]]*+\\] *+\\{");
 
   private final Source source;
   private final Declarations declarations = new Declarations();
@@ -121,6 +123,10 @@ final class Statements {
 
   private static List<Index> indices(Line line, String range) {
     String text = line.text();
+    Matcher kernel = SINGULAR_KERNEL.matcher(text);
+    if (kernel.find()) {
+      throw Unsupported.INTEGRAL.at(line.place(kernel.start()), "int");
+    }
     List<Index> indices = new ArrayList<>();
     for (int open = text.indexOf('['); open >= 0; open = text.indexOf('[', open + 1)) {
       int close = text.indexOf(']', open);

@@ -7,8 +7,8 @@ import separatrix.internal.equations.Program;
 final class Dop853Code {
   private Dop853Code() {}
 
-  /** Compiles a {@link Trial} for rates whose inputs are array 0, with or without the errors. */
-  static Program compile(Graph source, int[] rates, boolean errors) {
+  /** Compiles a {@link Trial} for rates whose inputs are array 0. */
+  static Program compile(Graph source, int[] rates) {
     Graph graph = new Graph();
     int[][] k = new int[Dop853.STAGES + 1][rates.length];
     int[] stage = new int[rates.length];
@@ -37,8 +37,8 @@ final class Dop853Code {
         unwritten,
         stage,
         k[Dop853.STAGES],
-        errors ? combination(graph, Dop853.ERROR5, k) : unwritten,
-        errors ? combination(graph, Dop853.ERROR3, k) : unwritten);
+        combination(graph, Dop853.ERROR5, k),
+        combination(graph, Dop853.ERROR3, k));
   }
 
   private static int[] combination(Graph graph, double[] weights, int[][] k) {

@@ -24,13 +24,6 @@ final class Stages implements Trial {
 
   @Override
   public void attempt(double h, double[] y, double[] dy, double[][] out) {
-    advance(h, y, dy, out);
-    combine(out[2], zero, 1, Dop853.ERROR5, USED[Dop853.STAGES]);
-    combine(out[3], zero, 1, Dop853.ERROR3, USED[Dop853.STAGES]);
-  }
-
-  @Override
-  public void advance(double h, double[] y, double[] dy, double[][] out) {
     k[0] = dy;
     for (int s = 1; s < Dop853.STAGES; s++) {
       slope(s, h, y);
@@ -38,6 +31,8 @@ final class Stages implements Trial {
     // The end is rounded to the state's size only once.
     combine(stage, zero, h, Dop853.A[Dop853.STAGES], USED[Dop853.STAGES]);
     add(out[0], y, 1, stage);
+    combine(out[2], zero, 1, Dop853.ERROR5, USED[Dop853.STAGES]);
+    combine(out[3], zero, 1, Dop853.ERROR3, USED[Dop853.STAGES]);
     k[Dop853.STAGES] = out[1];
     rates.apply(out[0], out[1]);
   }

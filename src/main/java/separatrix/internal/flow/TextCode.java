@@ -41,8 +41,8 @@ final class TextCode {
     n = equations.variables().size() + (clocked ? 1 : 0);
   }
 
-  /** The rates of one load, and for a small system its whole step with and without the errors. */
-  record Stepping(Program rates, List<Program> steps) {}
+  /** The rates of one load, and for a small system its whole step. */
+  record Stepping(Program rates, @Nullable Program trial) {}
 
   /** Returns the program that writes f of array 0 into array 1. */
   Program velocity() {
@@ -108,10 +108,8 @@ final class TextCode {
           return new Stepping(
               new Program(graph, UNWRITTEN, rates),
               graph.size() + 8 * rates.length <= LARGEST_FUSED
-                  ? List.of(
-                      Dop853Code.compile(graph, rates, true),
-                      Dop853Code.compile(graph, rates, false))
-                  : List.of());
+                  ? Dop853Code.compile(graph, rates)
+                  : null);
         });
   }
 

@@ -43,6 +43,11 @@ public final class TextFlow implements Dynamics, Displayable {
   }
 
   public static TextFlow parse(String text) {
+    if (text.length() < 1000 && text.strip().endsWith(".ode") && text.indexOf('=') < 0) {
+      throw new IllegalArgumentException(
+          "ode(String) takes the equations themselves; read a file with ode(Path.of(\"%s\"))"
+              .formatted(text.strip()));
+    }
     return parse("", text);
   }
 
@@ -174,13 +179,22 @@ public final class TextFlow implements Dynamics, Displayable {
   public void tangent(double[] x, double[] v, double[] dv) {
     Bound bound = tangent;
     if (bound == null) {
-      if (needsClock()) {
-        throw unforced();
-      }
-      bound = new Bound(code.tangent(), parameters);
+      bound = derivative();
       tangent = bound;
     }
     bound.program.runShared(bound.memory, x, v, new double[][] {dv});
+  }
+
+  private Bound derivative() {
+    if (needsClock()) {
+      throw unforced();
+    }
+    return new Bound(code.tangent(), parameters);
+  }
+
+  @Override
+  public Field evaluator() {
+    return new Evaluator();
   }
 
   @Override
@@ -205,19 +219,19 @@ public final class TextFlow implements Dynamics, Displayable {
       }
     }
     TextCode.Stepping stepping = code.stepping(load, integrand);
-    List<Program> steps = stepping.steps();
-    Trial trial =
-        steps.isEmpty()
-            ? null
-            : new Step(new Bound(steps.get(0), parameters), new Bound(steps.get(1), parameters));
-    return Steppers.adaptive(this, new Bound(stepping.rates(), parameters), trial, load);
+    Program trial = stepping.trial();
+    return Steppers.adaptive(
+        this,
+        new Bound(stepping.rates(), parameters),
+        trial == null ? null : new Bound(trial, parameters),
+        load);
   }
 
   /**
    * Returns, for one thread, the rates of the Taylor coefficients 0 … order of a curve of states,
    * which lie one after the other.
    */
-  public Rates series(int order) {
+  Rates series(int order) {
     return new Bound(code.series(order), parameters);
   }
 
@@ -260,7 +274,7 @@ public final class TextFlow implements Dynamics, Displayable {
   }
 
   /** A program at given values of the parameters. */
-  private static final class Bound implements Rates {
+  private static final class Bound implements Rates, Trial {
     private final Program program;
     private final Routine routine;
     private final double[] memory;
@@ -275,17 +289,31 @@ public final class TextFlow implements Dynamics, Displayable {
     public void apply(double[] y, double[] dy) {
       routine.run(memory, 0, y, dy, Program.NO_MORE);
     }
-  }
 
-  private record Step(Bound checked, Bound unchecked) implements Trial {
     @Override
     public void attempt(double h, double[] y, double[] dy, double[][] out) {
-      checked.routine.run(checked.memory, h, y, dy, out);
+      routine.run(memory, h, y, dy, out);
+    }
+  }
+
+  /** The field with memory of its own. */
+  private final class Evaluator implements Field {
+    private final Bound field = new Bound(code.velocity(), parameters);
+    private final double[][] out = new double[1][];
+    private @Nullable Bound derivative;
+
+    @Override
+    public void velocity(double[] x, double[] dx) {
+      field.apply(x, dx);
     }
 
     @Override
-    public void advance(double h, double[] y, double[] dy, double[][] out) {
-      unchecked.routine.run(unchecked.memory, h, y, dy, out);
+    public void tangent(double[] x, double[] v, double[] dv) {
+      if (derivative == null) {
+        derivative = derivative();
+      }
+      out[0] = dv;
+      derivative.routine.run(derivative.memory, 0, x, v, out);
     }
   }
 }

@@ -8,9 +8,4 @@ public interface Trial {
    * estimates of orders 5 and 3 divided by h.
    */
   void attempt(double h, double[] y, double[] dy, double[][] out);
-
-  /** Takes the same step, but need not write the error estimates. */
-  default void advance(double h, double[] y, double[] dy, double[][] out) {
-    attempt(h, y, dy, out);
-  }
 }

@@ -1,0 +1,218 @@
+package separatrix.internal.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static separatrix.Dsl.*;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import separatrix.flow.Flow;
+import separatrix.internal.equations.Equations;
+import separatrix.internal.linear.Vectors;
+
+class TextFlowTest {
+  private static TextFlow chain(int n) {
+    return TextFlow.parse(
+        "par k=2\nu0=0\nu%s=0\nm=sum(0,%s)of(sin(shift(u1,i')))/%s\nu[1..%s]'=k*(u[j-1]-2*u[j]+u[j+1])-u[j]^3+m*sin(u[j])"
+            .formatted(n + 1, n - 1, n, n));
+  }
+
+  private static double[] random(int n, long seed) {
+    return new SplittableRandom(seed).doubles(n, -1, 1).toArray();
+  }
+
+  @Test
+  void taylorCoefficientsAreThoseOfCommonsMath() {
+    Map<String, UnaryOperator<DerivativeStructure>> functions =
+        Map.ofEntries(
+            Map.entry(
+                "sin(x)*cos(x)^3/tan(x)", x -> x.sin().multiply(x.cos().pow(3)).divide(x.tan())),
+            Map.entry(
+                "asin(x)*acos(x)-atan(x)", x -> x.asin().multiply(x.acos()).subtract(x.atan())),
+            Map.entry(
+                "sinh(x)/cosh(x^2)+tanh(x)", x -> x.sinh().divide(x.pow(2).cosh()).add(x.tanh())),
+            Map.entry("exp(x)*ln(x)+log10(x)", x -> x.exp().multiply(x.log()).add(x.log10())),
+            Map.entry("sqrt(x)+x^1.7+x^-2", x -> x.sqrt().add(x.pow(1.7)).add(x.pow(-2))),
+            Map.entry("x^sin(x)", x -> x.pow(x.sin())),
+            Map.entry("atan2(x,x^2-1)", x -> x.atan2(x.pow(2).subtract(1))),
+            Map.entry(
+                "abs(x-1)*max(x,x^2)*min(x,x^2)", x -> x.subtract(1).abs().multiply(x.pow(3))),
+            Map.entry("mod(1+x,x)+heav(x)*flr(x+2)*x", x -> x.add(1)),
+            Map.entry("if(x<0)then(sqrt(-x))else(x^2)", x -> x.pow(2)));
+    DerivativeStructure s = new DerivativeStructure(1, 6, 0, 0.0);
+    DerivativeStructure curve = s.multiply(0.3).add(s.pow(2).multiply(-0.2)).add(0.6);
+    double[][] jet = {{0.6}, {0.3}, {-0.2}, {0}, {0}, {0}, {0}};
+    functions.forEach(
+        (text, function) -> {
+          double[][] ours = new Jets(TextFlow.parse("x'=" + text), 6).field(jet);
+          double factorial = 1;
+          for (int k = 0; k <= 6; factorial *= ++k) {
+            double expected = function.apply(curve).getPartialDerivative(k) / factorial;
+            assertThat(ours[k][0]).as(text + ", order " + k).isCloseTo(expected, within(1e-12));
+          }
+        });
+  }
+
+  @Test
+  void errorFunctionHasItsSeries() {
+    double[][] jet =
+        new Jets(TextFlow.parse("x'=sqrt(pi)/2*(2*erf(x)+erfc(x)-1)"), 3)
+            .field(new double[][] {{0}, {1}, {0}, {0}});
+    assertThat(Stream.of(jet).mapToDouble(row -> row[0]).toArray())
+        .containsExactly(new double[] {0, 1, 0, -1.0 / 3}, within(1e-15));
+  }
+
+  @Test
+  void productWithARootIsDifferentiableAtZero() {
+    double[] dv = new double[2];
+    TextFlow.parse("x'=x-x*sqrt(x^2+y^2)\ny'=2*y+(x^2+y^2)^0.75")
+        .tangent(new double[2], new double[] {1, 1}, dv);
+    assertThat(dv).containsExactly(1, 2);
+  }
+
+  @Test
+  void compiledRandomExpressionsEqualTheirPlainEvaluation() {
+    SplittableRandom random = new SplittableRandom(3);
+    StringBuilder text = new StringBuilder("par a=0.7\nq0=x0*x1\n");
+    for (int i = 1; i < 400; i++) {
+      text.append("q%s=sin(%s)\n".formatted(i, expression(random, 4, i)));
+    }
+    for (int i = 0; i < 200; i++) {
+      text.append("x%s'=%s\n".formatted(i, expression(random, 5, 400)));
+    }
+    Equations equations = new Equations("", text.toString());
+    double[] x = random(200, 1);
+    assertThat(ode(text.toString()).field(x))
+        .containsExactly(
+            equations.graph().evaluate(equations.field(), new double[] {0.7}, x), within(1e-11));
+  }
+
+  private static String expression(SplittableRandom random, int depth, int quantities) {
+    if (depth == 0 || random.nextInt(8) == 0) {
+      return List.of(
+              "a",
+              "0.5",
+              "x" + random.nextInt(4),
+              "x" + random.nextInt(200),
+              "q" + random.nextInt(quantities))
+          .get(random.nextInt(5));
+    }
+    return List.of("(%s+%s)", "(%s-%s)", "%s*%s", "(-%s*%s)", "%s/(2+cos(%s))")
+        .get(random.nextInt(5))
+        .formatted(
+            expression(random, depth - 1, quantities), expression(random, depth - 1, quantities));
+  }
+
+  /** The sizes are those of a step written out, of one routine, and of many. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 9, 150})
+  void fusedSteppersAgreeWithPlainOnesOnAJavaField(int n) {
+    Dynamics text = chain(n).with("k", 3);
+    Dynamics java =
+        Dynamics.of(
+            ode(
+                n,
+                (u, du) -> {
+                  double mean = Arrays.stream(u).map(Math::sin).sum() / u.length;
+                  for (int i = 0; i < u.length; i++) {
+                    double sides = (i > 0 ? u[i - 1] : 0) + (i + 1 < u.length ? u[i + 1] : 0);
+                    du[i] = 3 * (sides - 2 * u[i]) - Math.pow(u[i], 3) + mean * Math.sin(u[i]);
+                  }
+                }));
+    List<Integrand> ours =
+        List.of(
+            new Integrand.Speed(),
+            new Integrand.Of(text.scalar("k*u1*u2")),
+            new Integrand.Of(text.scalar("u2")));
+    List<Integrand> theirs =
+        List.of(
+            new Integrand.Speed(),
+            new Integrand.Of(java.scalar(u -> 3 * u[0] * u[1])),
+            new Integrand.Of(java.scalar(u -> u[1])));
+    for (int i = 0; i < ours.size(); i++) {
+      assertThat(run(text, ours.get(i))).containsExactly(run(java, theirs.get(i)), within(1e-7));
+    }
+    assertThat(run(text.reversed(), ours.get(0)))
+        .containsExactly(run(java.reversed(), theirs.get(0)), within(1e-7));
+  }
+
+  private static double[] run(Dynamics flow, Integrand integrand) {
+    int n = flow.dimension();
+    Stepper stepper = flow.stepper(new Load(2, integrand, 1e-12));
+    stepper.start(0.08, random(n, 1), random(n, 2), random(n, 3));
+    stepper.finish();
+    return stepper.values();
+  }
+
+  @Test
+  void threadsShareAFlowThatNeedsScratchMemory() {
+    Flow flow = chain(400);
+    double[][] expected =
+        IntStream.range(0, 8).mapToObj(i -> flow.field(random(400, i))).toArray(double[][]::new);
+    assertThat(IntStream.range(0, 400).parallel())
+        .allMatch(i -> Arrays.equals(flow.field(random(400, i % 8)), expected[i % 8]));
+  }
+
+  @Test
+  void equationsWithTimeAdvanceFromZeroButHaveNoTangentUntilForced() {
+    TextFlow flow = TextFlow.parse("par T=2\nx'=cos(2*pi*t/T)");
+    assertThat(flow.dimension()).isEqualTo(1);
+    assertThat(flow.advance(new double[1], 0.5))
+        .containsExactly(new double[] {1 / Math.PI}, within(1e-12));
+    assertThat(flow.advance(new double[1], -0.5))
+        .containsExactly(new double[] {-1 / Math.PI}, within(1e-12));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> flow.stepper(new Load(1, null, 1e-9)))
+        .withMessageContaining("forced(period)");
+    assertThat(flow.forced(2).variables()).containsExactly("x", "t");
+    assertThat(flow.forced(2).advance(new double[] {0, 1}, 2.5))
+        .containsExactly(new double[] {-1 / Math.PI, 3.5}, within(1e-12));
+  }
+
+  @Test
+  void wrongPeriodIsRefusedAlsoWhenAParameterChangesIt() {
+    Flow flow = ode("par w=1, a=1\nx'=a*cos(w*t) - x");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> flow.forced(6))
+        .withMessageContaining("do not have the period 6");
+    assertThat(flow.forced(2 * Math.PI).with("a", 2).field(0, 0)).containsExactly(2, 1);
+    assertThatIllegalArgumentException().isThrownBy(() -> flow.forced(2 * Math.PI).with("w", 1.01));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> lorenz().forced(1))
+        .withMessageContaining("do not use t");
+  }
+
+  @Test
+  void observableOfAnyFlowComputesOnlyTheQuantitiesThatItUses() {
+    Description description =
+        Description.of("big", Description.numbered(30_000)).withParameters(Map.of("Re", 4.0));
+    AtomicInteger calls = new AtomicInteger();
+    Scalar costly = new Scalar.OfLambda(x -> calls.incrementAndGet(), description.scales());
+    Scalar first = new Observables.Coordinate("first", 0);
+    Scalar scalar =
+        Observables.compile(
+            "re*first^2 + X30000*first", description, Map.of("costly", costly, "first", first));
+    double[] x = Vectors.filled(30_000, 3);
+    assertThat(scalar.value(x)).isEqualTo(45);
+    assertThat(scalar.derivative(x, Vectors.filled(30_000, 1))).isEqualTo(30);
+    assertThat(calls).hasValue(0);
+  }
+
+  @Test
+  void unknownVariableIsRefusedWithThoseThatThereAre() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> waleffe().observe("x18", new double[17]))
+        .withMessage("no variable x18; this flow has x1 … x17");
+  }
+}

@@ -1,0 +1,59 @@
+package separatrix.internal.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import separatrix.internal.flow.Dynamics;
+import separatrix.internal.linear.Vectors;
+
+/** The values are from a separate program, which projects on a grid. */
+class WaleffeTest {
+  private static final double[] ORBIT = {
+    9.9909295310e-01,
+    -8.8695112718e-03,
+    7.6612817288e-05,
+    0,
+    -1.8676011471e-04,
+    -1.3354069180e-03,
+    4.0352267489e-03,
+    -1.5238643729e-05,
+    -2.1867296675e-03,
+    -5.8644475089e-05,
+    -4.3774846158e-04,
+    1.6791709917e-04,
+    -7.7129645648e-05,
+    4.0358171910e-05,
+    -3.2277691681e-03,
+    9.7126364883e-03,
+    7.3375438183e-06
+  };
+
+  private final Dynamics flow = Waleffe.flow();
+
+  @Test
+  void fieldIsTheReferences() {
+    double[] x = new double[17];
+    Arrays.setAll(x, i -> (i % 2 == 0 ? 1.0 : -1.0) / (i + 2));
+    double[] expected = {
+      -0.052284357632, -0.167312472149, -0.030263512607, 0.086937762443, 0.025939573833,
+      -0.117320931824, -0.037967226805, -0.017247970434, -0.184465894313, -0.028211317905,
+      -0.160040746212, 0.077980969051, 0.079442826243, 0.032049920644, 0.016416147685,
+      -0.108746397646, -0.012028205996
+    };
+    assertThat(flow.field(x)).containsExactly(expected, within(1e-12));
+  }
+
+  @Test
+  void advectionConservesEnergy() {
+    double[] x = new SplittableRandom(1).doubles(17, -1, 1).toArray();
+    assertThat(Vectors.dot(x, flow.with("Re", 1e300).field(x))).isCloseTo(0, within(1e-14));
+  }
+
+  @Test
+  void referenceOrbitCloses() {
+    assertThat(flow.advance(ORBIT, 10.2087075853)).containsExactly(ORBIT, within(1e-10));
+  }
+}
