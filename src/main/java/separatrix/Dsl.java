@@ -15,10 +15,14 @@ import separatrix.internal.flow.TextFlow;
 import separatrix.internal.manifold.Arc;
 import separatrix.internal.manifold.Local;
 import separatrix.internal.manifold.Subject;
+import separatrix.internal.models.KuramotoSivashinsky;
 import separatrix.internal.models.Lorenz;
+import separatrix.internal.models.Network;
 import separatrix.internal.models.Rossler;
 import separatrix.internal.models.Waleffe;
 import separatrix.internal.models.couette.CouetteFlow;
+import separatrix.internal.plot.Figures;
+import separatrix.internal.plot.Tables;
 import separatrix.internal.shooting.Accumulation;
 import separatrix.internal.shooting.LegFunction;
 import separatrix.internal.shooting.Surface;
@@ -26,10 +30,15 @@ import separatrix.internal.shooting.Time;
 import separatrix.manifold.Chain;
 import separatrix.manifold.Left;
 import separatrix.models.Couette;
+import separatrix.models.NetworkFlow;
+import separatrix.models.SpectralFlow;
+import separatrix.plot.Plot;
 import separatrix.shooting.Functional;
 import separatrix.shooting.Poincare;
 import separatrix.shooting.Right;
 import separatrix.shooting.Solver;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
 
 /**
  * The entry points of the language: {@code import static separatrix.Dsl.*}.
@@ -136,6 +145,25 @@ public final class Dsl {
    */
   public static Couette couette() {
     return CouetteFlow.standard();
+  }
+
+  /**
+   * Returns u_t = −u u_x − u_xx − u_xxxx on a periodic domain, with mean 0, in complex Fourier
+   * modes.
+   *
+   * <pre>{@code kuramotoSivashinsky(22, 31)}</pre>
+   */
+  public static SpectralFlow kuramotoSivashinsky(double length, int modes) {
+    return KuramotoSivashinsky.flow(length, modes);
+  }
+
+  /**
+   * Couples copies of a flow diffusively along edges, which are pairs of node numbers from 0.
+   *
+   * <pre>{@code network(rossler(), new int[][] {{0, 1}, {1, 2}})}</pre>
+   */
+  public static NetworkFlow network(Flow node, int[][] edges) {
+    return Network.of(node, edges);
   }
 
   /**
@@ -263,5 +291,41 @@ public final class Dsl {
    */
   public static Turns turns(double count) {
     return new Turns(count);
+  }
+
+  /**
+   * Plots a table's columns against its column x.
+   *
+   * <pre>{@code plot(w.table(), "step", "gap")}</pre>
+   */
+  public static Plot plot(Table table, String x, String... ys) {
+    return Tables.plot(table, x, ys);
+  }
+
+  /**
+   * Returns a jsplot figure as a plot, to save or overlay.
+   *
+   * <pre>{@code plot(figure).save("figure.html")}</pre>
+   */
+  public static Plot plot(Figure figure) {
+    return Figures.plot(figure);
+  }
+
+  /**
+   * Writes a table as CSV, the same in every locale.
+   *
+   * <pre>{@code saveCsv(w.table(), Path.of("orbits.csv"))}</pre>
+   */
+  public static void saveCsv(Table table, Path path) {
+    Tables.saveCsv(table, path);
+  }
+
+  /**
+   * Writes a table as CSV, the same in every locale.
+   *
+   * <pre>{@code saveCsv(w.table(), "orbits.csv")}</pre>
+   */
+  public static void saveCsv(Table table, String path) {
+    saveCsv(table, Path.of(path));
   }
 }

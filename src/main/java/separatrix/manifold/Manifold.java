@@ -2,10 +2,13 @@ package separatrix.manifold;
 
 import java.util.List;
 import separatrix.continuation.StopReason;
+import separatrix.flow.Plottable;
+import separatrix.plot.Plot;
+import separatrix.shooting.Poincare;
 import tech.tablesaw.api.Table;
 
 /** A computed piece of a two-dimensional manifold: a family of orbits that covers it. */
-public interface Manifold {
+public interface Manifold extends Plottable<ManifoldPlot>, Meshable {
   /** Returns the orbits in the order of the family, the first one included. */
   List<Orbit> orbits();
 
@@ -23,6 +26,15 @@ public interface Manifold {
 
   /** Returns the orbits at which the parameter turns back, each located. */
   List<Orbit> folds();
+
+  /** Returns all the orbits' crossings of a surface, joined into curves. */
+  Table section(Poincare surface);
+
+  /** Plots the total time against the parameter, with the folds marked. */
+  Plot plotContinuation();
+
+  /** Plots the residuals of Newton's method, and of GMRES if that was the solver. */
+  Plot plotConvergence();
 
   /**
    * Returns the chain again, to go on from the last orbit, perhaps with other right conditions or

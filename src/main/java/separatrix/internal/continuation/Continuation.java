@@ -51,7 +51,7 @@ public final class Continuation {
       return new StopReason(
           Kind.STEP_TOO_SMALL,
           "the step shrank to nothing: Newton's method failed, or the family has a corner or a"
-              + " break here; try more shooting intervals or a looser tolerance");
+              + " break here; try more shooting intervals or another tolerance");
     }
     Kind kind =
         switch (trouble.kind()) {

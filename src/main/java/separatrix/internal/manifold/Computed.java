@@ -5,12 +5,19 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import separatrix.continuation.StopReason;
+import separatrix.flow.Observable;
 import separatrix.internal.flow.Dynamics;
+import separatrix.internal.flow.Written;
 import separatrix.internal.plot.Displayable;
 import separatrix.internal.shooting.Condition;
+import separatrix.internal.shooting.Surface;
 import separatrix.manifold.Chain;
 import separatrix.manifold.Manifold;
+import separatrix.manifold.ManifoldPlot;
 import separatrix.manifold.Orbit;
+import separatrix.plot.Mesh;
+import separatrix.plot.Plot;
+import separatrix.shooting.Poincare;
 import tech.tablesaw.api.Table;
 
 /** The result of a run. */
@@ -30,6 +37,7 @@ public final class Computed implements Manifold, Source, Displayable {
   private final Venue venue;
   private final Sheet sheet;
   private final Outcome outcome;
+  private final Views views;
   private @Nullable Table table;
 
   Computed(
@@ -45,6 +53,7 @@ public final class Computed implements Manifold, Source, Displayable {
     this.venue = venue;
     this.sheet = sheet;
     this.outcome = outcome;
+    views = new Views(sheet, venue.threads());
   }
 
   List<Condition> conditions() {
@@ -103,6 +112,31 @@ public final class Computed implements Manifold, Source, Displayable {
   @Override
   public List<Orbit> folds() {
     return List.copyOf(sheet.folds());
+  }
+
+  @Override
+  public Table section(Poincare surface) {
+    return views.section((Surface) Condition.of(surface));
+  }
+
+  @Override
+  public Mesh mesh(Observable a, Observable b, Observable c) {
+    return views.mesh(Written.quantity(a), Written.quantity(b), Written.quantity(c));
+  }
+
+  @Override
+  public ManifoldPlot plot(Observable a, Observable b, Observable c) {
+    return views.plot(Written.quantity(a), Written.quantity(b), Written.quantity(c));
+  }
+
+  @Override
+  public Plot plotContinuation() {
+    return views.continuation();
+  }
+
+  @Override
+  public Plot plotConvergence() {
+    return views.convergence();
   }
 
   @Override

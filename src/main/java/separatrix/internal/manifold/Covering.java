@@ -62,13 +62,13 @@ final class Covering implements Family<Shot> {
   private record Move(
       Node node, int heading, double spread, double length, double gap, double angle) {}
 
-  private Covering(Job job, Patch patch, int threads, Patch.Watcher watcher) {
+  private Covering(Job job, Patch patch, Crew crew, Patch.Watcher watcher) {
     this.job = job;
     this.patch = patch;
     this.watcher = watcher;
     metric = job.problem().metric();
     newton = job.newton();
-    crew = new Crew(job.shooter(), threads);
+    this.crew = crew;
     Cursor from = patch.from();
     here = from.trail().restore(crew.leader(), from.orbit());
     nodes = from.nodes();
@@ -76,11 +76,11 @@ final class Covering implements Family<Shot> {
     tally = from.tally();
   }
 
-  static Patch.Covered cover(Job job, Patch patch, int threads, Patch.Watcher watcher) {
+  static Patch.Covered cover(Job job, Patch patch, Crew crew, Patch.Watcher watcher) {
     long began = System.nanoTime();
     Covering covering;
     try {
-      covering = new Covering(job, patch, threads, watcher);
+      covering = new Covering(job, patch, crew, watcher);
     } catch (Breakdown e) {
       return new Patch.Covered(
           List.of(), List.of(), patch.from(), Arrival.STOPPED, Continuation.reason(e), 0);
@@ -98,7 +98,7 @@ final class Covering implements Family<Shot> {
   public Shot predict(double share) {
     step = share;
     Unknowns z = Node.predict(nodes, metric, share * longestStep());
-    return shoot(z, new Row.PseudoArclength(nodes.get(0).tangent(), z));
+    return shoot(z, new Row.PseudoArclength(Node.rowDirection(nodes, metric), z));
   }
 
   private Shot shoot(Unknowns z, Row row) {
@@ -259,7 +259,9 @@ final class Covering implements Family<Shot> {
       sweep = rejointed;
       nodes = List.of(new Node(sweep.improved(), sweep.tangent().times(move.heading())));
     }
-    here = sweep.near(rejointed == null ? solved.point().unknowns() : sweep.unknowns());
+    // The next gap counts from the orbit on record, whose end new joints may have moved a little.
+    Unknowns recorded = solved.point().unknowns();
+    here = sweep.near(rejointed == null ? recorded : sweep.unknowns().withEnd(recorded.end()));
     stride = new Stride(nextStep, move.heading(), sweep.spread(), bend);
     tally = Limits.after(job, tally, here.unknowns().parameter(), move.gap());
   }
@@ -272,7 +274,7 @@ final class Covering implements Family<Shot> {
     }
     Outcome<Shot> solved = newton.<Shot>solve(new Sweep(crew.leader(), better, new Row.Nearest()));
     double moved = metric.distance(solved.point().unknowns().end(), sweep.unknowns().end());
-    return solved.converged() && moved < CAUTIOUS * job.gap() ? solved.point().sweep() : null;
+    return solved.converged() && moved < 0.25 * job.gap() ? solved.point().sweep() : null;
   }
 
   Cursor cursor() {

@@ -14,6 +14,7 @@ import separatrix.internal.continuation.Progress;
 import separatrix.internal.flow.Parallel;
 import separatrix.internal.manifold.Patch.Arrival;
 import separatrix.internal.manifold.Patch.Covered;
+import separatrix.internal.shooting.Crew;
 
 /**
  * Covers patches side by side and joins them in order. A patch counts only if the one before it met
@@ -76,7 +77,11 @@ final class Quilt {
               Patch patch = new Patch(seed.cursor(), posts.get(i), Patch.UNLIMITED);
               Patch.Watcher watcher = watcher(patch);
               Covered done =
-                  Covering.cover(job, patch, 1, c -> i > failed.get() ? SET_ASIDE : watcher.saw(c));
+                  Covering.cover(
+                      job,
+                      patch,
+                      new Crew(job.shooter(), 1),
+                      c -> i > failed.get() ? SET_ASIDE : watcher.saw(c));
               if (done.arrival() == Arrival.STOPPED) {
                 failed.accumulateAndGet(i, Math::min);
               }
@@ -103,7 +108,7 @@ final class Quilt {
           return interruption;
         }
         Patch patch = new Patch(cursor, post, stepLimit());
-        covered = Covering.cover(job, patch, threads, watcher(patch));
+        covered = Covering.cover(job, patch, new Crew(job.shooter(), threads), watcher(patch));
       }
       orbits.addAll(covered.orbits());
       folds.addAll(covered.folds());

@@ -28,7 +28,7 @@ public final class Crew {
       return Parallel.map(count, 1, j -> task.apply(leader(), j));
     }
     while (shooters.size() < count) {
-      shooters.add(leader().twin());
+      shooters.add(leader().twin(null));
     }
     return Parallel.map(count, threads, j -> task.apply(shooters.get(j), j));
   }

@@ -7,7 +7,7 @@ package separatrix.internal.shooting;
  * @param rate the leg's integrand at the end
  * @param pace the ends of the time steps, as fractions of the time
  */
-record Flight(
+public record Flight(
     Launch launch,
     double[] end,
     double[] velocity,

@@ -9,6 +9,9 @@ public record Node(Unknowns z, Unknowns tangent) implements Serializable {
   /** A node whose tangent has turned by more than this cosine lies round a bend. */
   private static final double IN_LINE = 0.8;
 
+  /** The least share of their speed that the joints keep in a step, unless a fold is near. */
+  private static final double STEADY = 0.8;
+
   /**
    * Extrapolates by Hermite's formula, to the order 2m − 1 from m nodes. The coordinate is the
    * distance along the newest tangent, in which every node's slope is known exactly.
@@ -48,6 +51,19 @@ public record Node(Unknowns z, Unknowns tangent) implements Serializable {
       slopes[i] = (h - at[i]) * lagrange * lagrange / cosines[i];
     }
     return combine(used, values, slopes);
+  }
+
+  /**
+   * Returns the direction to which corrections are normal: the newest tangent, without its end
+   * unless a fold of the last leg is near. The end is far harder to predict than the joints, and
+   * holding it would move them all.
+   */
+  public static Unknowns rowDirection(List<Node> nodes, Metric metric) {
+    Unknowns tangent = nodes.get(0).tangent;
+    Unknowns inner = tangent.withEnd(new double[tangent.end().length]);
+    double now = metric.dot(inner, inner);
+    double before = nodes.size() > 1 ? metric.dot(inner, nodes.get(1).tangent) : 0;
+    return before > 0 && now > STEADY * before ? inner : tangent;
   }
 
   /** Sums differences from the newest node, so that what stands still keeps all its digits. */

@@ -15,7 +15,7 @@ import separatrix.internal.linear.Vectors;
  * joints move far less than the orbit's end, so most segments keep their time steps and their
  * tangent for many steps. The end state is never extrapolated: every residual is measured.
  */
-public final class Shooter {
+public final class Shooter implements Pilot {
   /** The moves, as shares of the reach, up to which time steps and tangents are kept. */
   private static final double KEEP_PACE = Double.parseDouble(System.getProperty("kp", "0.2"));
 
@@ -32,6 +32,7 @@ public final class Shooter {
   private final int n;
   private final Load[][] loads;
   private final Map<Load, Stepper> steppers = new HashMap<>();
+  private @Nullable Pilot pilot;
   private double[] times = new double[64];
   private double[] squares = new double[64];
 
@@ -53,8 +54,11 @@ public final class Shooter {
     return problem;
   }
 
-  Shooter twin() {
-    return new Shooter(problem, reach);
+  /** Returns a shooter for another thread, whose flights a pilot may make instead. */
+  Shooter twin(@Nullable Pilot other) {
+    Shooter twin = new Shooter(problem, reach);
+    twin.pilot = other;
+    return twin;
   }
 
   /**
@@ -124,7 +128,11 @@ public final class Shooter {
     return fly(leg, launch, paced.pace(), Long.MAX_VALUE);
   }
 
-  private Flight fly(int leg, Launch launch, double[] pace, long mostSteps) {
+  @Override
+  public Flight fly(int leg, Launch launch, double[] pace, long mostSteps) {
+    if (pilot != null) {
+      return pilot.fly(leg, launch, pace, mostSteps);
+    }
     boolean alone = launch.tangent().length == 0;
     Load load = loads[leg][alone ? 0 : 1];
     Stepper stepper = steppers.computeIfAbsent(load, problem.flow()::stepper);

@@ -8,7 +8,7 @@ package separatrix.internal.shooting;
  * @param squares the squared width at the start and after each time step
  * @param growth the largest factor by which the width grows from one time to a later one
  */
-record Stretch(
+public record Stretch(
     double[] image,
     double integral,
     double[] squares,

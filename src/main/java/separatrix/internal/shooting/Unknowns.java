@@ -29,6 +29,12 @@ public record Unknowns(double parameter, double[][] joints, double[] times)
     return new Unknowns(s, joints, times);
   }
 
+  public Unknowns withEnd(double[] end) {
+    double[][] others = joints.clone();
+    others[times.length] = end;
+    return new Unknowns(parameter, others, times);
+  }
+
   /** Returns this + a · change. */
   public Unknowns plus(double a, Unknowns change) {
     double[][] sum = new double[joints.length][];
