@@ -33,7 +33,8 @@ public final class Encodings {
     }
   }
 
-  static String decode(byte[] bytes) {
+  /** Returns the text of bytes in any of those encodings. A byte-order mark stays. */
+  public static String decode(byte[] bytes) {
     // Equations are mostly ASCII, so wide encodings show in where their zero bytes lie.
     int[] zeros = new int[4];
     for (int i = 0; i < bytes.length; i++) {

@@ -1,5 +1,7 @@
 package separatrix.internal.models;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,7 @@ public final class Waleffe {
     return flow.describedAs(
         flow.description()
             .withName("waleffe")
-            .withRecipe(new Description.Recipe("waleffe", Map.of()))
+            .withRecipe(new Description.Recipe("waleffe", Map.of("text", TEXT)))
             .withEdge(Waleffe::edge));
   }
 
@@ -100,14 +102,14 @@ public final class Waleffe {
       for (int axis = 0; axis < 3; axis++) {
         damping += mode.wavenumber(axis) * mode.wavenumber(axis);
       }
-      text.append('x').append(i + 1).append(i == 0 ? "' = " : "' = -").append(damping);
+      text.append('x').append(i + 1).append(i == 0 ? "' = " : "' = -").append(digits(damping));
       text.append(i == 0 ? "/Re*(1 - x1)" : "/Re*x" + (i + 1));
       for (int j = 0; j < modes.size(); j++) {
         for (int k = j; k < modes.size(); k++) {
           double c = advection(mode, modes.get(j), modes.get(k));
           c += j < k ? advection(mode, modes.get(k), modes.get(j)) : 0;
           if (Math.abs(c) > 1e-12) {
-            text.append(c > 0 ? " - " : " + ").append(Math.abs(c));
+            text.append(c > 0 ? " - " : " + ").append(digits(Math.abs(c)));
             text.append("*x").append(j + 1).append("*x").append(k + 1);
           }
         }
@@ -115,6 +117,11 @@ public final class Waleffe {
       text.append('\n');
     }
     return text.toString();
+  }
+
+  /** Double.toString differs between versions of Java, and saved files hold this text. */
+  private static String digits(double value) {
+    return new BigDecimal(value).round(new MathContext(17)).toPlainString();
   }
 
   /** Returns the box mean of p · (q · ∇) r. */
