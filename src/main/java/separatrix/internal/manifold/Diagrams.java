@@ -48,7 +48,7 @@ final class Diagrams {
   /** Returns Newton's residuals and, beside them, GMRES's if it was the solver. */
   static Chart convergence(Sheet sheet) {
     List<double[]> residuals =
-        sheet.orbits().stream().map(Member::newton).filter(history -> history.length > 0).toList();
+        sheet.orbits().stream().map(Member::newton).filter(history -> history.length > 1).toList();
     DoubleSummaryStatistics range =
         residuals.stream().flatMapToDouble(Arrays::stream).filter(r -> r > 0).summaryStatistics();
     List<Double> guide = new ArrayList<>();

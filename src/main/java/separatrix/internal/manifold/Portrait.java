@@ -28,9 +28,12 @@ final class Portrait implements ManifoldPlot, Drawing {
   private final Views views;
   private final Content content;
   private final Chart empty;
+  private final boolean turned;
   private @Nullable List<Layer> layers;
 
-  private Portrait(Views views, Content content, Chart empty, @Nullable List<Layer> layers) {
+  private Portrait(
+      Views views, Content content, Chart empty, boolean turned, @Nullable List<Layer> layers) {
+    this.turned = turned;
     this.views = views;
     this.content = content;
     this.empty = empty;
@@ -40,7 +43,7 @@ final class Portrait implements ManifoldPlot, Drawing {
   static Portrait of(Views views, List<Quantity> axes) {
     List<Axis> named = axes.stream().map(axis -> Axis.of(views.label(axis))).toList();
     Chart empty = Chart.of(named.get(0), named.get(1), named.get(2));
-    return new Portrait(views, new Content(axes, null, Colors.NEXT, List.of()), empty, null);
+    return new Portrait(views, new Content(axes, null, Colors.NEXT, List.of()), empty, false, null);
   }
 
   @Override
@@ -48,7 +51,8 @@ final class Portrait implements ManifoldPlot, Drawing {
     if (layers == null) {
       layers = Scenery.of(views, content);
     }
-    return empty.with(layers).trueAspectIfNear();
+    Chart chart = empty.with(layers).trueAspectIfNear();
+    return turned ? chart : chart.facing();
   }
 
   @Override
@@ -91,8 +95,8 @@ final class Portrait implements ManifoldPlot, Drawing {
   }
 
   @Override
-  public Portrait view(double azimuth, double elevation) {
-    return framed(empty.view(azimuth, elevation));
+  public synchronized Portrait view(double azimuth, double elevation) {
+    return new Portrait(views, content, empty.view(azimuth, elevation), true, layers);
   }
 
   @Override
@@ -104,11 +108,12 @@ final class Portrait implements ManifoldPlot, Drawing {
     // A mistake in an expression is told now, and not when the plot is drawn.
     Stream.concat(Stream.ofNullable(shade), cuts.stream().map(Surface::quantity))
         .forEach(views::label);
-    return new Portrait(views, new Content(content.axes(), shade, color, cuts), empty, null);
+    return new Portrait(
+        views, new Content(content.axes(), shade, color, cuts), empty, turned, null);
   }
 
   private synchronized Portrait framed(Chart frame) {
-    return new Portrait(views, content, frame, layers);
+    return new Portrait(views, content, frame, turned, layers);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import separatrix.internal.flow.Pieces;
 import separatrix.internal.flow.Quantity;
@@ -52,7 +53,9 @@ final class Scenery {
     List<Layer> layers = new ArrayList<>();
     layers.add(scenery.surface(content.shade(), content.color()));
     layers.add(scenery.someOrbits());
-    layers.add(scenery.rim());
+    if (content.cuts().stream().noneMatch(scenery::holdsRim)) {
+      layers.add(scenery.rim());
+    }
     for (int i = 0; i < content.cuts().size(); i++) {
       layers.add(scenery.cut(content.cuts().get(i)).colored(i == 0 ? 0xd7191c : Colors.NEXT));
     }
@@ -85,7 +88,7 @@ final class Scenery {
 
   private Curve someOrbits() {
     List<double[]> points = new ArrayList<>();
-    double ink = trace(MOST_ORBITS, points);
+    double ink = orbits.size() == 0 ? 0 : trace(MOST_ORBITS, points);
     if (ink > MOST_INK) {
       points.clear();
       trace((int) (MOST_ORBITS * MOST_INK / ink), points);
@@ -94,8 +97,8 @@ final class Scenery {
   }
 
   /**
-   * Adds about so many orbits, evenly spread, less the stretches on which each runs with the one
-   * before. Returns their length.
+   * Adds about so many orbits, evenly spread, each from where it leaves the first. Returns their
+   * length.
    */
   private double trace(int count, List<double[]> points) {
     List<Member> members = views.sheet().orbits();
@@ -107,29 +110,35 @@ final class Scenery {
     }
     double stride = spread[spread.length - 1] / Math.max(1, count);
     double ink = 0;
-    double[][] before = null;
+    double[][] first = orbits.row(0, coarseness).points();
     for (int i = 0, drawn = 0; i < spread.length; i++) {
       if (spread[i] >= drawn * stride * (1 - 1e-9)) {
         drawn++;
         double[][] row = orbits.row(i, coarseness).points();
-        double[] apart = before == null ? null : Alignment.of(sketch, row, before).distances();
-        boolean down = false;
-        for (int j = 1; j < row.length; j++) {
-          boolean seen = apart == null || apart[j] > 3 * coarseness * sketch.tolerance();
-          if (seen && !down) {
-            points.add(BREAK);
-            points.add(place(row[j - 1]));
+        int from = 0;
+        if (i > 0) {
+          double[] apart = Alignment.of(sketch, row, first).distances();
+          while (from + 1 < row.length && apart[from + 1] < 3 * coarseness * sketch.tolerance()) {
+            from++;
           }
-          if (seen) {
-            points.add(place(row[j]));
-            ink += sketch.distance(row[j - 1], row[j]);
-          }
-          down = seen;
         }
-        before = row;
+        for (int j = from; j < row.length; j++) {
+          points.add(place(row[j]));
+          ink += sketch.distance(row[Math.max(from, j - 1)], row[j]);
+        }
+        points.add(BREAK);
       }
     }
     return ink;
+  }
+
+  private boolean holdsRim(Surface cut) {
+    return cut.sense() == 0
+        && IntStream.range(0, orbits.size())
+            .allMatch(
+                i ->
+                    Math.abs(traced.value(orbits.end(i), cut.quantity()) - cut.level())
+                        < 1e-7 * (1 + Math.abs(cut.level())));
   }
 
   private Curve rim() {

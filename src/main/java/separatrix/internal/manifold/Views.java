@@ -69,7 +69,8 @@ public final class Views {
     IntColumn numbers = IntColumn.create("curve");
     int number = 0;
     for (List<Crossing> curve : curves(surface, x -> Arrays.copyOf(x, names.size()))) {
-      for (Crossing crossing : curve) {
+      boolean closed = curve.size() > 1 && curve.get(0).equals(curve.get(curve.size() - 1));
+      for (Crossing crossing : curve.subList(0, curve.size() - (closed ? 1 : 0))) {
         rows.add(crossing);
         numbers.append(number);
       }

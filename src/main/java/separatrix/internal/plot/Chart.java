@@ -68,9 +68,9 @@ public record Chart(
     return new Chart(heading, axes, List.copyOf(all), equalUnits, frame, right);
   }
 
-  /** Returns this chart with a unit equally long on all axes. */
+  /** Returns this chart with a unit equally long on all axes, if none is logarithmic. */
   public Chart trueAspect() {
-    return new Chart(heading, axes, layers, true, frame, right);
+    return new Chart(heading, axes, layers, axes.stream().noneMatch(Axis::log), frame, right);
   }
 
   /** Returns this chart at its true aspect, unless that would make one axis much the shortest. */
@@ -79,7 +79,31 @@ public record Chart(
     for (double edge : trueAspect().box(scales())) {
       shortest = Math.min(shortest, edge);
     }
-    return shortest > 0.4 ? trueAspect() : this;
+    return shortest > 0.45 ? trueAspect() : this;
+  }
+
+  /** Returns this chart as seen from the side that shows most of its surfaces. */
+  public Chart facing() {
+    List<Scale> scales = scales();
+    double[] box = box(scales);
+    double[] azimuths = {-55, -35, 35, 55};
+    double[] seen = new double[azimuths.length];
+    for (Layer layer : layers) {
+      int[] corners = layer instanceof Triangles surface ? surface.corners() : new int[0];
+      for (int i = 0; i < corners.length; i += 3 * (1 + corners.length / 6000)) {
+        double[] normal = Strokes.normal((Triangles) layer, scales, i);
+        for (int k = 0; k < seen.length; k++) {
+          double angle = Math.toRadians(azimuths[k]);
+          seen[k] +=
+              Math.abs(normal[0] * box[1] * Math.cos(angle) + normal[1] * box[0] * Math.sin(angle));
+        }
+      }
+    }
+    int best = 0;
+    for (int k = 1; k < seen.length; k++) {
+      best = seen[k] > 1.05 * seen[best] ? k : best;
+    }
+    return view(azimuths[best], frame.elevation());
   }
 
   /** Returns two charts of two axes as the panels of one. */

@@ -104,7 +104,7 @@ final class Relief {
   private static int lit(int[] tints, double u, double v, double w, double[] normal) {
     double length = Math.sqrt(dot(normal, normal));
     double light =
-        0.40 + (0.42 * Math.max(0, dot(normal, LAMP)) + 0.26 * Math.abs(normal[2])) / length;
+        0.48 + (0.32 * Math.max(0, dot(normal, LAMP)) + 0.24 * Math.abs(normal[2])) / length;
     double gleam = Math.max(0, dot(normal, GLEAM) / length);
     for (int squarings = 0; squarings < 5; squarings++) {
       gleam *= gleam;
@@ -115,7 +115,7 @@ final class Relief {
           u * ((tints[0] >> shift) & 255)
               + v * ((tints[1] >> shift) & 255)
               + w * ((tints[2] >> shift) & 255);
-      color |= Math.min(255, (int) (tint * light + 30 * gleam)) << shift;
+      color |= Math.min(255, (int) (tint * light + 22 * gleam)) << shift;
     }
     return color;
   }

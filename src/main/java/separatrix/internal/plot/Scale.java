@@ -19,7 +19,6 @@ record Scale(
     double high,
     BigDecimal offset,
     double origin,
-    int power,
     boolean whole) {
   /** A mark at a share of the axis. A minor one has no text. */
   record Tick(double share, String text) {}
@@ -52,7 +51,7 @@ record Scale(
       double low = Math.log10(min);
       double span = Math.log10(max) - low;
       return new Scale(
-          axis, true, low - below * span, low + (1 + above) * span, BigDecimal.ZERO, 0, 0, false);
+          axis, true, low - below * span, low + (1 + above) * span, BigDecimal.ZERO, 0, false);
     }
     double span = max - min;
     BigDecimal offset = BigDecimal.ZERO;
@@ -63,9 +62,13 @@ record Scale(
     double origin = offset.doubleValue();
     double low = min - origin - below * span;
     double high = max - origin + above * span;
+    return new Scale(axis, false, low, high, offset, origin, whole);
+  }
+
+  /** Returns the power of ten in which ticks are written. */
+  int power() {
     int power = (int) Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high))));
-    return new Scale(
-        axis, false, low, high, offset, origin, power >= -2 && power <= 4 ? 0 : power, whole);
+    return log || (power >= -2 && power <= 4) ? 0 : power;
   }
 
   double span() {
@@ -75,7 +78,7 @@ record Scale(
   /** Returns this scale with another span about the same middle. */
   Scale spanning(double span) {
     double middle = (low + high) / 2;
-    return new Scale(axis, log, middle - span / 2, middle + span / 2, offset, origin, power, false);
+    return new Scale(axis, log, middle - span / 2, middle + span / 2, offset, origin, false);
   }
 
   /** Returns where a value lies, from 0 to 1 along the axis, or NaN if it cannot be drawn. */
@@ -92,10 +95,10 @@ record Scale(
           Math.abs(Math.log10(Math.abs(origin))) < 7 ? size.toPlainString() : size.toString();
       label += (offset.signum() > 0 ? " − " : " + ") + number;
     }
-    if (power == 0) {
+    if (power() == 0) {
       return label;
     }
-    return (offset.signum() == 0 ? label : "(" + label + ")") + " / " + powerOfTen(power);
+    return (offset.signum() == 0 ? label : "(" + label + ")") + " / " + powerOfTen(power());
   }
 
   /** Returns at most about so many ticks with text. */
@@ -121,7 +124,7 @@ record Scale(
       BigDecimal step = step(whole ? Math.max(1, span() / most) : span() / most);
       double size = step.doubleValue();
       for (long i = (long) Math.floor(low / size); i * size <= high + size; i++) {
-        BigDecimal shown = step.multiply(BigDecimal.valueOf(i)).scaleByPowerOfTen(-power);
+        BigDecimal shown = step.multiply(BigDecimal.valueOf(i)).scaleByPowerOfTen(-power());
         String text = i == 0 ? "0" : shown.toPlainString().replace('-', '−');
         ticks.add(new Tick((i * size - low) / span(), text));
       }

@@ -22,7 +22,7 @@ final class Space {
   private final Rectangle2D room;
   private final List<Layer> layers;
   private final List<Scale> scales;
-  private final List<Scale> bars = new ArrayList<>();
+  private final List<ColorBar> bars = new ArrayList<>();
 
   /** Rows for right, down and toward the eye, which take shares of the axes to points. */
   private final double[][] camera;
@@ -37,7 +37,7 @@ final class Space {
     scales = chart.scales();
     for (Layer layer : layers) {
       if (layer instanceof Triangles surface && surface.values() != null) {
-        bars.add(Scale.fit(Axis.of(surface.name()), List.of(surface.values()), 0));
+        bars.add(ColorBar.of(surface, surface.values(), scales));
       }
     }
     double a = Math.toRadians(chart.frame().azimuth());
@@ -99,7 +99,8 @@ final class Space {
     for (int i = 0; i < bars.size(); i++) {
       bar(i);
     }
-    Legend.of(layers).draw(canvas, 0, room.getY());
+    Legend legend = Legend.of(layers);
+    legend.draw(canvas, Math.max(0, outline.getX() - legend.width()), room.getY());
   }
 
   private double[] project(double... shares) {
@@ -212,7 +213,9 @@ final class Space {
       double[] shares = Strokes.shares(surface, scales, i);
       points[i] = Strokes.inside(shares) ? project(shares) : nowhere;
       colors[i] =
-          values == null ? surface.color() : Colors.ramp(bar, bars.get(bar).share(values[i]));
+          values == null
+              ? surface.color()
+              : Colors.ramp(bar, bars.get(bar).scale().share(values[i]));
     }
     relief.add(points, colors, surface.corners());
   }
@@ -250,7 +253,7 @@ final class Space {
   }
 
   private void bar(int index) {
-    Scale scale = bars.get(index);
+    Scale scale = bars.get(index).scale();
     double height = 0.55 * room.getHeight();
     double left =
         Math.min(room.getMaxX() - BAR * bars.size(), outline.getMaxX() + 26) + BAR * index + 2;
@@ -260,6 +263,15 @@ final class Space {
       ramp.setRGB(0, 255 - i, Colors.ramp(index, i / 255.0));
     }
     canvas.add(new Ink.Pixels(ramp, place));
+    for (int end = 0; end <= 1; end++) {
+      if (end == 0 ? bars.get(index).below() : bars.get(index).above()) {
+        double y = place.getMaxY() - end * height;
+        Path2D point =
+            Canvas.path(left, y, place.getCenterX(), y + 8 - 16 * end, place.getMaxX(), y);
+        canvas.add(new Ink.Fill(point, Colors.ramp(index, end)));
+        canvas.stroke(point, Colors.BLACK, Canvas.RULE);
+      }
+    }
     canvas.stroke(place, Colors.BLACK, Canvas.RULE);
     List<Tick> ticks = scale.ticks(Math.max(2, height / 26));
     double right = place.getMaxX();

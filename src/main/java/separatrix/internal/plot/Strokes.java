@@ -22,6 +22,15 @@ final class Strokes {
     return shares;
   }
 
+  /** Returns the normal, as long as twice the area, of the triangle whose corners start there. */
+  static double[] normal(Layer.Triangles surface, List<Scale> scales, int first) {
+    int[] corners = surface.corners();
+    return Relief.normal(
+        shares(surface, scales, corners[first]),
+        shares(surface, scales, corners[first + 1]),
+        shares(surface, scales, corners[first + 2]));
+  }
+
   static boolean inside(double[] shares) {
     for (double share : shares) {
       if (!(share >= -SLACK && share <= 1 + SLACK)) {

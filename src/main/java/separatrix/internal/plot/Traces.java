@@ -132,9 +132,9 @@ final class Traces {
     JsonObject lighting =
         object(
             "ambient",
-            0.62,
-            "diffuse",
             0.5,
+            "diffuse",
+            0.52,
             "specular",
             0.12,
             "roughness",
@@ -155,6 +155,8 @@ final class Traces {
             lighting,
             "hoverinfo",
             "x+y+z");
+    // In clip coordinates, which makes it a lamp above the viewer's left shoulder.
+    trace.add("lightposition", object("x", -60, "y", 90, "z", 0));
     int[] corners = surface.corners();
     for (int corner = 0; corner < 3; corner++) {
       int[] indices = new int[corners.length / 3];
@@ -169,14 +171,15 @@ final class Traces {
       trace.addProperty("showlegend", !surface.name().isEmpty());
       return trace;
     }
-    Scale scale = Scale.fit(Axis.of(surface.name()), List.of(values), 0);
+    Scale scale = ColorBar.of(surface, values, scales).scale();
     JsonArray ramp = new JsonArray();
     for (int stop = 0; stop <= 5; stop++) {
       ramp.add(array(stop / 5.0, Colors.hex(Colors.ramp(bars, stop / 5.0))));
     }
+    double low = scale.origin() + scale.low();
     double[] finite = values.clone();
     for (int i = 0; i < finite.length; i++) {
-      finite[i] = Double.isFinite(finite[i]) ? finite[i] : scale.low() + scale.origin();
+      finite[i] = finite[i] > low ? Math.min(finite[i], low + scale.span()) : low;
     }
     trace.add("intensity", Packing.numbers(shown(finite, scale), packed ? 10 : 0));
     trace.add("colorscale", ramp);
