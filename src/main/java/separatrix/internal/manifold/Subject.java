@@ -89,14 +89,12 @@ public record Subject(
           arc.toString());
     }
     Directions directions = Directions.of(Objects.requireNonNull(set), reversed, leading);
-    Local local =
-        condition instanceof Local given ? given : Expansions.choose(directions, tolerance);
-    return new Basis(
-        directions.set().flow(),
-        reversed,
-        directions.set().path(),
-        local.on(directions),
-        local + (condition == null ? ", chosen to meet the tolerance" : ""));
+    InvariantSet base = directions.set();
+    if (condition instanceof Local local) {
+      return new Basis(base.flow(), reversed, base.path(), local.on(directions), local.toString());
+    }
+    Expansions.Choice choice = Expansions.best(directions, tolerance);
+    return new Basis(base.flow(), reversed, base.path(), choice.curve(), choice.call());
   }
 
   @Override
