@@ -21,13 +21,17 @@ import org.objectweb.asm.Type;
  * the user's gets into a class.
  */
 final class Bytecode {
-  /** HotSpot never compiles a method of more than 8,000 bytes, and stops inlining near there. */
-  private static final int METHOD_BYTES = 7_000;
+  /** HotSpot never compiles a method of more than 8,000 bytes, with what it inlines. */
+  private static final int METHOD_BYTES = 7_900;
 
   /** The most operations in one statement, which bounds its bytes and our recursion. */
   private static final int STATEMENT = 20;
 
+  /** Upper bounds in bytes: an operation with its operands, a value saved, a function inlined. */
+  private static final int BYTES_TO_COMPUTE = 26;
+
   private static final int BYTES_TO_SAVE = 10;
+  private static final int BYTES_TO_INLINE = 20;
   private static final int MEMORY = 1;
   private static final int ARGUMENT = 2;
   private static final int ARRAYS = 4;
@@ -37,6 +41,7 @@ final class Bytecode {
   private final int[][] outputs;
   private final int[] usesLeft;
   private final boolean[] inline;
+  private final int[] operations;
   private final int[] local;
   private final int[] address;
   private final List<Integer> constants = new ArrayList<>();
@@ -48,6 +53,7 @@ final class Bytecode {
     this.outputs = outputs;
     usesLeft = new int[graph.size()];
     inline = new boolean[graph.size()];
+    operations = new int[graph.size()];
     local = new int[graph.size()];
     address = new int[graph.size()];
     Arrays.fill(address, NOWHERE);
@@ -83,20 +89,20 @@ final class Bytecode {
     for (int[] store : stores) {
       for (; next <= store[0]; next++) {
         if (usesLeft[next] > 0 && computed(next) && !inline[next]) {
-          method = withRoom(method, routines);
+          method = withRoom(method, operations[next], routines);
           method.compute(next);
           method.keep(next);
         }
       }
-      method = withRoom(method, routines);
+      method = withRoom(method, 1, routines);
       method.store(store[0], store[1], store[2]);
     }
     routines.add(method.finish());
     return routines;
   }
 
-  private Method withRoom(Method method, List<Routine> routines) {
-    if (method.bytes() < METHOD_BYTES) {
+  private Method withRoom(Method method, int statement, List<Routine> routines) {
+    if (method.bytes() + BYTES_TO_COMPUTE * statement < METHOD_BYTES) {
       return method;
     }
     routines.add(method.finish());
@@ -122,15 +128,15 @@ final class Bytecode {
         }
       }
     }
-    int[] weight = new int[usesLeft.length];
     for (int node = 0; node < usesLeft.length; node++) {
       if (usesLeft[node] > 0 && computed(node)) {
         int sum = 1;
         for (int k = 0; k < graph.op(node).arity(); k++) {
-          sum += weight[graph.operand(node, k)];
+          int operand = graph.operand(node, k);
+          sum += inline[operand] ? operations[operand] : 0;
         }
         inline[node] = usesLeft[node] == 1 && !output[node] && sum < STATEMENT;
-        weight[node] = inline[node] ? sum : 0;
+        operations[node] = sum;
       } else if (usesLeft[node] > 0 && !graph.varies(node) && !graph.isConstant(node)) {
         constants.add(node);
         address[node] = addresses++;
@@ -146,6 +152,7 @@ final class Bytecode {
     private final Deque<Integer> freeLocals = new ArrayDeque<>();
     private int locals = ARRAYS + Math.max(outputs.length, 3) + 1;
     private int unsaved;
+    private int calls;
 
     Method() {
       String object = "java/lang/Object";
@@ -168,7 +175,7 @@ final class Bytecode {
     int bytes() {
       Label here = new Label();
       code.visitLabel(here);
-      return here.getOffset() + BYTES_TO_SAVE * unsaved;
+      return here.getOffset() + BYTES_TO_SAVE * unsaved + BYTES_TO_INLINE * calls;
     }
 
     void store(int node, int array, int index) {
@@ -299,6 +306,7 @@ final class Bytecode {
     }
 
     private void call(Class<?> owner, String name, int arity) {
+      calls += owner == Op.class ? 1 : 0;
       String signature = "(" + "D".repeat(arity) + ")D";
       code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(owner), name, signature, false);
     }
