@@ -176,6 +176,9 @@ public record Chart(
     for (Layer layer : layers) {
       if (layer instanceof Curve curve) {
         used.add(curve.color());
+      } else if (layer instanceof Triangles surface && surface.values() != null) {
+        // These would not stand out from the first colour bar's.
+        used.addAll(List.of(Colors.BLUE, Colors.GREEN, Colors.SKY));
       }
     }
     List<Layer> painted = new ArrayList<>();

@@ -39,7 +39,7 @@ public final class Figures {
     }
     JsonObject layout = figure instanceof Restylable ours ? ours.base.deepCopy() : new JsonObject();
     if (figure.getLayout() != null) {
-      merge(layout, titled(Literal.read(figure.getLayout().asJavascript())));
+      merge(layout, titled(Literal.read(figure.getLayout().asJavascript()), false));
     }
     JsonObject config =
         figure.getConfig() == null
@@ -55,16 +55,17 @@ public final class Figures {
   }
 
   /** Gives titles the form that ours have, and drops the empty ones that jsplot writes. */
-  private static JsonObject titled(JsonObject layout) {
-    for (JsonElement part : layout.asMap().values()) {
-      if (part instanceof JsonObject object) {
-        titled(object);
+  private static JsonObject titled(JsonObject layout, boolean inScene) {
+    for (Map.Entry<String, JsonElement> part : layout.entrySet()) {
+      if (part.getValue() instanceof JsonObject object) {
+        titled(object, inScene || part.getKey().equals("scene"));
       }
     }
     JsonElement title = layout.get("title");
     if (title != null && title.isJsonPrimitive()) {
-      layout.add(
-          "title", title.getAsString().isEmpty() ? new JsonObject() : Spec.object("text", title));
+      String text =
+          inScene ? Spec.inScene(Spec.unescaped(title.getAsString())) : title.getAsString();
+      layout.add("title", text.isEmpty() ? new JsonObject() : Spec.object("text", text));
     }
     return layout;
   }

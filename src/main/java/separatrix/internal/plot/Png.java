@@ -41,7 +41,8 @@ final class Png {
       paint(graphics, ink);
     }
     graphics.dispose();
-    return encode(image, resolution);
+    // A notebook holds each still twice, so there size counts for more than the last shade.
+    return encode(resolution < PRINT ? Palette.reduce(image) : image, resolution);
   }
 
   private static void paint(Graphics2D graphics, Ink ink) {

@@ -21,9 +21,17 @@ public record Spec(JsonArray data, JsonObject layout, JsonObject config, String 
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
-  /** Undoes {@link #plain}. */
+  /** In a scene plotly.js reads tags but no entities, so a tag is broken by a space of no width. */
+  static String inScene(String text) {
+    return text.replace("<", "<\u200b");
+  }
+
+  /** Undoes {@link #plain} and {@link #inScene}. */
   static String unescaped(String text) {
-    return text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+    return text.replace("<\u200b", "<")
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&amp;", "&");
   }
 
   /** Returns an object from keys and values in turn. */

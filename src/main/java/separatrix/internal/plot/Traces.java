@@ -1,6 +1,7 @@
 package separatrix.internal.plot;
 
 import static separatrix.internal.plot.Spec.array;
+import static separatrix.internal.plot.Spec.inScene;
 import static separatrix.internal.plot.Spec.object;
 import static separatrix.internal.plot.Spec.plain;
 
@@ -219,11 +220,6 @@ final class Traces {
 
   private static String label(Scale scale) {
     return scale.origin() == 0 ? scale.axis().label() : scale.label();
-  }
-
-  /** In a scene plotly.js reads tags but no entities, so a tag is broken by a space of no width. */
-  private static String inScene(String text) {
-    return text.replace("<", "<\u200b");
   }
 
   private JsonObject axis(Scale scale) {
