@@ -20,6 +20,10 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <!-- Test classes run in two JVMs side by side. -->
+    <forkCount>2</forkCount>
+    <!-- To run these: ./mvnw test -DexcludedGroups= -Dgroups=long -->
+    <excludedGroups>long</excludedGroups>
     <mima.version>2.4.36</mima.version>
     <!-- The packages that Ignite asks to have opened. -->
     <ignite.opens>java.base/java.io java.base/java.lang java.base/java.lang.invoke java.base/java.math java.base/java.net java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/java.util.concurrent.atomic java.base/java.util.concurrent.locks java.base/jdk.internal.access java.base/jdk.internal.loader java.base/jdk.internal.misc java.base/sun.nio.ch java.base/sun.reflect.generics.reflectiveObjects java.base/sun.util.calendar java.management/com.sun.jmx.mbeanserver java.sql/java.sql jdk.internal.jvmstat/sun.jvmstat.monitor jdk.management/com.sun.management.internal</ignite.opens>
@@ -245,12 +249,26 @@
         </configuration>
         <executions>
           <execution>
+            <id>lib</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <attach>false</attach>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Only a manifest, so that the library's own jar names no other. -->
+          <execution>
             <id>cli</id>
             <goals>
               <goal>jar</goal>
             </goals>
             <configuration>
               <classifier>cli</classifier>
+              <excludes>
+                <exclude>**</exclude>
+              </excludes>
               <attach>false</attach>
               <forceCreation>true</forceCreation>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
@@ -260,6 +278,7 @@
                   <addClasspath>true</addClasspath>
                 </manifest>
                 <manifestEntries>
+                  <Class-Path>${project.build.finalName}.jar</Class-Path>
                   <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   <Add-Opens>${ignite.opens}</Add-Opens>
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
@@ -273,6 +292,70 @@
   </build>
 
   <profiles>
+    <!-- The release archive, and the tests that need the packaged product. Off under -Dquick. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <fileTemplate>${project.basedir}/src/release/third-party.ftl</fileTemplate>
+                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/release/assembly.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>lint</id>

@@ -1,10 +1,10 @@
 package separatrix.internal.cli;
 
 import java.io.PrintStream;
-import java.util.Arrays;
 import separatrix.internal.continuation.Progress;
 import separatrix.internal.kernel.ProgressBar;
 import separatrix.internal.kernel.Screen;
+import separatrix.internal.plot.Bundle;
 
 /** Prints values, and keeps a line of progress on the error stream if that is a terminal. */
 final class Terminal implements Screen {
@@ -17,8 +17,7 @@ final class Terminal implements Screen {
 
   @Override
   public void display(Object value) {
-    String text = Arrays.deepToString(new Object[] {value});
-    out.println(text.substring(1, text.length() - 1));
+    out.println(Bundle.text(value));
   }
 
   @Override

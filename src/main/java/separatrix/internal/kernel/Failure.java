@@ -45,6 +45,13 @@ public final class Failure extends Exception {
     return report;
   }
 
+  /** Returns the error as Jupyter's messages and files hold it, with its first line in red. */
+  Map<String, Object> content() {
+    List<String> lines = new ArrayList<>(report.lines().toList());
+    lines.set(0, "\033[31m" + lines.get(0) + "\033[0m");
+    return Map.of("ename", name, "evalue", String.valueOf(getMessage()), "traceback", lines);
+  }
+
   static Failure at(Statement statement, String name, String message) {
     String report = quote(statement.source(), statement.line(), name + ": " + message);
     return new Failure(name, message, report);

@@ -68,7 +68,7 @@ final class Imports {
     return types.removeIf(name -> name.endsWith(ending));
   }
 
-  private static List<String> publicTypes() {
+  static List<String> publicTypes() {
     return classFiles().stream()
         .filter(file -> PUBLIC_CLASS.matcher(file).matches())
         .map(file -> file.replace(".class", "").replace('/', '.'))

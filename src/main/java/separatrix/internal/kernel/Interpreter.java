@@ -1,11 +1,18 @@
 package separatrix.internal.kernel;
 
+import java.io.File;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.JShell;
@@ -16,8 +23,11 @@ import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import separatrix.internal.continuation.Progress;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.components.Figure;
 
 /** A JShell in this JVM with the DSL imported. It runs one script or cell at a time. */
 public final class Interpreter implements AutoCloseable {
@@ -27,12 +37,17 @@ public final class Interpreter implements AutoCloseable {
   private final Magics magics = new Magics(this);
   private final JShell shell;
   private final Screen screen;
+  private boolean wide;
 
   public Interpreter(Screen screen) {
     this.screen = screen;
     Statics.showOn(screen);
     Progress.showWith(screen::progress);
-    shell = JShell.builder().executionEngine(new Local(runner), Map.of()).build();
+    shell =
+        JShell.builder()
+            .executionEngine(new Local(runner), Map.of())
+            .fileManager(Interpreter::withFewJars)
+            .build();
     importAll();
   }
 
@@ -48,6 +63,32 @@ public final class Interpreter implements AutoCloseable {
     }
   }
 
+  /** The compiler takes long to open every jar, and most code needs only these. */
+  private static StandardJavaFileManager withFewJars(StandardJavaFileManager files) {
+    List<Path> jars =
+        Stream.of(Product.class, Table.class, Figure.class, Complex.class)
+            .map(Product::jarOf)
+            .toList();
+    try {
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, jars);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return files;
+  }
+
+  /** Shows the compiler all jars, and says whether that is news to it. */
+  private boolean widen() {
+    if (wide) {
+      return false;
+    }
+    wide = true;
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      shell.addToClasspath(entry);
+    }
+    return true;
+  }
+
   private void importAll() {
     SnippetEvent event = shell.eval(imports.snippet()).get(0);
     if (event.status() != Snippet.Status.VALID) {
@@ -59,19 +100,22 @@ public final class Interpreter implements AutoCloseable {
 
   /** Runs the statements in order up to the first failure, and shows the value of the last. */
   public void run(Source source) throws Failure {
+    run(source, screen::result);
+  }
+
+  void run(Source source, Consumer<Object> show) throws Failure {
     runner.takeInterruption();
     List<Statement> statements = split(source);
     Object value = run(statements);
-    if (value == null || value instanceof PrintStream) {
-      return;
+    // printf returns its stream, which nobody wants to see.
+    if (value != null && !(value instanceof PrintStream)) {
+      call(
+          statements.get(statements.size() - 1),
+          () -> {
+            show.accept(value);
+            return null;
+          });
     }
-    Runner.Outcome shown =
-        runner.call(
-            () -> {
-              screen.result(value);
-              return null;
-            });
-    value(statements.get(statements.size() - 1), shown);
   }
 
   /** Returns the value of the last statement, if that is an expression. */
@@ -84,23 +128,27 @@ public final class Interpreter implements AutoCloseable {
       if (statement.magic() && statement.text().strip().equals("/exit")) {
         return null;
       }
-      value = statement.magic() ? magics.run(statement) : evaluate(statement);
+      try {
+        value = statement.magic() ? magics.run(statement) : evaluate(statement);
+      } catch (RuntimeException | Error inCompiler) {
+        throw Failure.thrown(statement, inCompiler, snippets);
+      }
     }
     return value;
   }
 
-  /** Cuts a source into statements, and rejects it whole if a bracket has no partner. */
-  List<Statement> split(Source source) throws Failure {
-    List<Statement> statements = Statement.split(source, analysis());
+  /** Cuts a source into statements, and rejects it whole if a bracket or quote has no partner. */
+  static List<Statement> split(Source source) throws Failure {
+    List<Statement> statements = Statement.split(source);
     Outline outline = Outline.of(source.text());
     for (Statement each : statements) {
       int at = each.magic() ? -1 : outline.unmatched(each.start(), each.end());
-      // An unclosed literal hides brackets, and the compiler tells of it better.
-      if (at >= 0 && Outline.closesLiterals(each.text())) {
-        char bracket = source.text().charAt(at);
-        String fault = "([{".indexOf(bracket) >= 0 ? " is never closed" : " closes nothing";
+      if (at >= 0) {
+        char mark = source.text().charAt(at);
+        String fault = Outline.CLOSING.indexOf(mark) >= 0 ? " closes nothing" : " is never closed";
         int offset = at - each.start();
-        throw Failure.syntax(each, offset, offset + 1, "this " + bracket + fault);
+        throw Failure.syntax(
+            each, offset, offset + 1, "this " + (mark == '/' ? "comment" : mark) + fault);
       }
     }
     return statements;
@@ -112,6 +160,9 @@ public final class Interpreter implements AutoCloseable {
     }
     Object value = null;
     List<SnippetEvent> events = shell.eval(statement.code());
+    if (!events.isEmpty() && events.get(0).status() == Snippet.Status.REJECTED && widen()) {
+      events = shell.eval(statement.code());
+    }
     Runner.Outcome outcome = runner.takeOutcome();
     for (SnippetEvent event : events) {
       if (event.causeSnippet() == null) {
@@ -185,6 +236,7 @@ public final class Interpreter implements AutoCloseable {
   }
 
   void addToClassPath(Path jar) {
+    widen();
     shell.addToClasspath(jar.toAbsolutePath().toString());
   }
 
@@ -193,6 +245,7 @@ public final class Interpreter implements AutoCloseable {
   }
 
   SourceCodeAnalysis analysis() {
+    widen();
     return shell.sourceCodeAnalysis();
   }
 

@@ -76,8 +76,9 @@ final class Magics {
       throw new IllegalArgumentException(file + " loads itself");
     }
     try {
-      for (Source source : List.of(Source.read(file))) {
-        interpreter.run(interpreter.split(source));
+      boolean notebook = file.toString().endsWith(".ipynb");
+      for (Source source : notebook ? Notebook.read(file).code() : List.of(Source.read(file))) {
+        interpreter.run(Interpreter.split(source));
       }
     } finally {
       loading.remove(key);
@@ -85,10 +86,11 @@ final class Magics {
   }
 
   private void addJars(String glob) {
-    List<Path> found =
-        Files.exists(Path.of(glob.replace('*', '_').replace('?', '_')))
-            ? List.of(Path.of(glob))
-            : PathsHandler.resolveGlobs(glob);
+    String[] fixed = glob.split("[^/\\\\]*[*?]", 2);
+    List<Path> found = List.of();
+    if (Files.exists(Path.of(fixed[0]))) {
+      found = fixed.length == 1 ? List.of(Path.of(glob)) : PathsHandler.resolveGlobs(glob);
+    }
     if (found.isEmpty()) {
       throw new IllegalArgumentException(
           "nothing matches " + glob + " from " + Path.of("").toAbsolutePath());

@@ -4,55 +4,46 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Java text with its comments and the insides of its literals blanked, offset for offset. */
-record Outline(String code) {
+/**
+ * The shape of Java text.
+ *
+ * @param code the text with comments blanked and literals filled with quotes, offset for offset
+ */
+record Outline(String code, List<Span> spans) {
   /** A comment or a literal. */
-  record Span(int start, int end, boolean comment) {}
+  record Span(int start, int end, boolean comment, boolean closed) {}
 
-  private static final Pattern GOES_ON =
-      Pattern.compile(
-          "\\s*+([.,;?:*/&|^=<>{]|%(?![%a-zA-Z])|!=|\\+(?!\\+)|-(?!-)"
-              + "|(extends|implements|permits|throws|instanceof)\\b)");
-  private static final Pattern NEXT_CLAUSE = Pattern.compile("\\s*+(else|catch|finally)\\b");
-  private static final Pattern COMMAND = Pattern.compile("\\s*+/(exit|open)\\b");
+  static final String OPENING = "([{";
+  static final String CLOSING = ")]}";
 
   static Outline of(String text) {
-    char[] code = text.toCharArray();
-    scan(
-        text,
-        span -> {
-          for (int i = span.start; i < span.end; i++) {
-            // A text block's line ends are no line ends of the code.
-            code[i] = !span.comment ? '"' : code[i] == '\n' ? '\n' : ' ';
-          }
-        });
-    return new Outline(new String(code));
-  }
-
-  /** Reports each comment and literal, in order. */
-  static void scan(String text, Consumer<Span> found) {
+    List<Span> spans = new ArrayList<>();
     int i = 0;
     while (i < text.length()) {
       char c = text.charAt(i);
-      int end = i + 1;
       if (text.startsWith("//", i) || (i == 0 && text.startsWith("#!"))) {
-        end = lineEnd(text, i);
-        found.accept(new Span(i, end, true));
-      } else if (text.startsWith("/*", i) && text.indexOf("*/", i + 2) >= 0) {
-        end = text.indexOf("*/", i + 2) + 2;
-        found.accept(new Span(i, end, true));
+        spans.add(new Span(i, lineEnd(text, i), true, true));
+      } else if (text.startsWith("/*", i)) {
+        int close = text.indexOf("*/", i + 2);
+        spans.add(new Span(i, close < 0 ? text.length() : close + 2, true, close >= 0));
       } else if (c == '"' || c == '\'') {
-        end = literalEnd(text, i);
-        found.accept(new Span(i, end, false));
-      } else if (c == '%' && startsMagic(text, i)) {
-        // Its arguments are no Java: lib/*.jar opens no comment.
-        end = lineEnd(text, i);
+        spans.add(literal(text, i));
+      } else {
+        // A magic's arguments are no Java: lib/*.jar opens no comment.
+        i = c == '%' && startsMagic(text, i) ? lineEnd(text, i) : i + 1;
+        continue;
       }
-      i = end;
+      i = spans.get(spans.size() - 1).end;
     }
+    char[] code = text.toCharArray();
+    for (Span span : spans) {
+      for (int j = span.start; j < span.end; j++) {
+        code[j] = !span.comment || !span.closed ? '"' : code[j] == '\n' ? '\n' : ' ';
+      }
+    }
+    return new Outline(new String(code), spans);
   }
 
   private static boolean startsMagic(String text, int at) {
@@ -61,7 +52,7 @@ record Outline(String code) {
         && Character.isLetter(text.charAt(at + 1));
   }
 
-  private static int literalEnd(String text, int start) {
+  private static Span literal(String text, int start) {
     boolean block = text.startsWith("\"\"\"", start);
     String quote = text.substring(start, start + (block ? 3 : 1));
     int limit = block ? text.length() : lineEnd(text, start);
@@ -69,19 +60,7 @@ record Outline(String code) {
     while (i < limit && !text.startsWith(quote, i)) {
       i += text.charAt(i) == '\\' ? 2 : 1;
     }
-    return Math.min(i + quote.length(), limit);
-  }
-
-  /** Says whether every literal has its closing quote. */
-  static boolean closesLiterals(String text) {
-    List<Span> spans = new ArrayList<>();
-    scan(text, spans::add);
-    return spans.stream()
-        .allMatch(
-            span ->
-                span.comment
-                    || (span.end - span.start > 1
-                        && text.charAt(span.end - 1) == text.charAt(span.start)));
+    return new Span(start, Math.min(i + quote.length(), limit), false, i < limit);
   }
 
   static int lineEnd(String text, int from) {
@@ -98,51 +77,27 @@ record Outline(String code) {
     return i;
   }
 
-  /** Says whether a magic or one of JShell's commands starts here. */
-  boolean isMagic(int at) {
-    return code.startsWith("%", at) || startsAt(COMMAND, at);
-  }
-
-  /** Returns the first line end past {@code from} at which a statement may end. */
-  int breakAfter(int from) {
-    int depth = 0;
-    char last = ' ';
-    for (int i = from; i < code.length(); i++) {
-      char c = code.charAt(i);
-      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-      if (!Character.isWhitespace(c)) {
-        last = c;
-      } else if (c == '\n' && depth <= 0 && last != ' ' && !goesOn(last, i)) {
-        return i;
-      }
-    }
-    return code.length();
-  }
-
-  private boolean goesOn(char last, int at) {
-    if (last == '}' && code.startsWith("{", next(at))) {
-      return false;
-    }
-    return startsAt(NEXT_CLAUSE, at)
-        || (last != ';' && startsAt(GOES_ON, at) && !startsAt(COMMAND, at));
-  }
-
-  private boolean startsAt(Pattern pattern, int at) {
+  boolean startsWith(Pattern pattern, int at) {
     return pattern.matcher(code).region(at, code.length()).lookingAt();
   }
 
-  /** Returns the offset of the first bracket past {@code from} that has no partner, or −1. */
+  /** Returns the offset of a quote, comment or bracket in this range without its partner, or −1. */
   int unmatched(int from, int to) {
+    for (Span span : spans) {
+      if (!span.closed && span.start >= from && span.start < to) {
+        return span.start;
+      }
+    }
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = from; i < to; i++) {
-      int closing = ")]}".indexOf(code.charAt(i));
-      if ("([{".indexOf(code.charAt(i)) >= 0) {
+      int closing = CLOSING.indexOf(code.charAt(i));
+      if (OPENING.indexOf(code.charAt(i)) >= 0) {
         open.push(i);
       } else if (closing >= 0 && open.isEmpty()) {
         return i;
       } else if (closing >= 0) {
         int opening = open.pop();
-        if (code.charAt(opening) != "([{".charAt(closing)) {
+        if (code.charAt(opening) != OPENING.charAt(closing)) {
           return opening;
         }
       }

@@ -29,8 +29,12 @@ public final class Product {
 
   /** Returns the jar or the folder that holds our classes. */
   public static Path code() {
+    return jarOf(Product.class);
+  }
+
+  static Path jarOf(Class<?> type) {
     try {
-      return Path.of(Product.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import separatrix.internal.equations.Encodings;
 
 /**
  * A script or a cell.
@@ -12,7 +13,7 @@ import java.nio.file.Path;
  */
 public record Source(String name, String text) {
   public Source {
-    text = text.replace("\r\n", "\n").replace('\r', '\n');
+    text = text.replaceFirst("^\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Reads a file in any of the encodings that editors write. */
@@ -21,7 +22,7 @@ public record Source(String name, String text) {
       throw new IllegalArgumentException("there is no file " + file.toAbsolutePath());
     }
     try {
-      return new Source(file.toString(), Files.readString(file));
+      return new Source(file.toString(), Encodings.decode(Files.readAllBytes(file)));
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + file + ": " + e, e);
     }

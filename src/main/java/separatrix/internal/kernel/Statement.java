@@ -2,11 +2,15 @@ package separatrix.internal.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
-import jdk.jshell.SourceCodeAnalysis;
-import jdk.jshell.SourceCodeAnalysis.Completeness;
-import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import java.util.regex.Pattern;
 
-/** One JShell snippet or one magic, and its place in a source. */
+/**
+ * One JShell snippet or one magic, and its place in a source.
+ *
+ * <p>As in JShell a line's end may stand for a semicolon, but unlike there the next line may carry
+ * a chain on. JShell's own analysis cannot look ahead so, and to ask it starts an index of the
+ * whole class path.
+ */
 record Statement(Source source, int start, int end, Kind kind) {
   /** What the text is. */
   enum Kind {
@@ -17,43 +21,85 @@ record Statement(Source source, int start, int end, Kind kind) {
     UNFINISHED
   }
 
-  /**
-   * Cuts a source into statements. As in JShell a line's end may stand for a semicolon, but unlike
-   * there the next line may carry a chain on.
-   */
-  static List<Statement> split(Source source, SourceCodeAnalysis analysis) {
-    String text = source.text();
-    Outline outline = Outline.of(text);
+  private static final Pattern MAGIC = Pattern.compile("%[%a-zA-Z]|/(exit|open)\\b");
+  private static final Pattern CLAUSE = Pattern.compile("(else|catch|finally)\\b");
+  private static final Pattern WHILE = Pattern.compile("while\\b");
+  private static final Pattern OPERATOR =
+      Pattern.compile(
+          "[.,;?:*/%&|^=<>\\[]|!=|\\+(?!\\+)|-(?!-)|(extends|implements|permits|throws|instanceof)\\b");
+
+  /** Endings that call for more, in text whose brackets have been emptied. */
+  private static final Pattern DANGLING =
+      Pattern.compile(
+          "(?:[.,?:/%&|^=<>!~]|(?<!\\.)\\*|(?<!\\+)\\+|(?<!-)-|@[\\w.]+(?:\\(\\))?"
+              + "|\\b(?:if|for|while|switch|try|catch|synchronized)\\s*\\(\\)"
+              + "|\\b(?:else|do|try|finally|new|throw|import|extends|implements|throws|instanceof"
+              + "|public|private|static|final|abstract|var|void|int|long|double|boolean))$");
+
+  private static final Pattern EXPRESSION = Pattern.compile("=|->|\\bnew\\b");
+  private static final Pattern DO = Pattern.compile("\\bdo\\b");
+  private static final Pattern DO_WHILE = Pattern.compile("\\bdo\\b.*\\bwhile\\s*\\(\\)$");
+
+  static List<Statement> split(Source source) {
+    Outline outline = Outline.of(source.text());
     List<Statement> all = new ArrayList<>();
     int start = outline.next(0);
-    while (start < text.length()) {
+    while (start < source.text().length()) {
       Statement next =
-          outline.isMagic(start)
-              ? new Statement(source, start, Outline.lineEnd(text, start), Kind.MAGIC)
-              : snippet(source, outline, start, analysis);
+          outline.startsWith(MAGIC, start)
+              ? new Statement(source, start, Outline.lineEnd(source.text(), start), Kind.MAGIC)
+              : snippet(source, outline, start);
       all.add(next);
       start = outline.next(next.end);
     }
     return all;
   }
 
-  private static Statement snippet(
-      Source source, Outline outline, int start, SourceCodeAnalysis analysis) {
-    int end = start;
-    do {
-      end = outline.breakAfter(end);
-      int last = outline.code().substring(0, end).stripTrailing().length();
-      CompletionInfo first = analysis.analyzeCompletion(source.text().substring(start, last));
-      if (first.completeness() == Completeness.UNKNOWN) {
-        return new Statement(source, start, last, Kind.WHOLE);
+  private static Statement snippet(Source source, Outline outline, int start) {
+    String code = outline.code();
+    StringBuilder top = new StringBuilder();
+    int depth = 0;
+    for (int i = start; i < code.length(); i++) {
+      char c = code.charAt(i);
+      depth -= Outline.CLOSING.indexOf(c) >= 0 ? 1 : 0;
+      if (depth <= 0) {
+        top.append(c == '\n' ? ' ' : c);
       }
-      if (first.completeness().isComplete()) {
-        int firstEnd = Math.max(start + 1, last - first.remaining().length());
-        boolean bare = first.completeness() == Completeness.COMPLETE_WITH_SEMI;
-        return new Statement(source, start, firstEnd, bare ? Kind.LACKS_SEMICOLON : Kind.WHOLE);
+      depth += Outline.OPENING.indexOf(c) >= 0 ? 1 : 0;
+      if (depth <= 0 && !Character.isWhitespace(c) && endsAfter(i, top, outline)) {
+        boolean whole = c == ';' || (c == '}' && !EXPRESSION.matcher(top).find());
+        return new Statement(source, start, i + 1, whole ? Kind.WHOLE : Kind.LACKS_SEMICOLON);
       }
-    } while (end < source.text().length());
-    return new Statement(source, start, outline.code().stripTrailing().length(), Kind.UNFINISHED);
+    }
+    return new Statement(source, start, code.stripTrailing().length(), Kind.UNFINISHED);
+  }
+
+  /**
+   * Says whether a snippet ends with the character at this offset.
+   *
+   * @param top the snippet so far, less all that is between brackets
+   */
+  private static boolean endsAfter(int at, CharSequence top, Outline outline) {
+    String code = outline.code();
+    char last = code.charAt(at);
+    int next = outline.next(at + 1);
+    boolean endsLine = next == code.length() || code.substring(at, next).contains("\n");
+    if (!(endsLine || last == ';' || last == '}') || outline.startsWith(CLAUSE, next)) {
+      return false;
+    }
+    if (outline.startsWith(WHILE, next) && DO.matcher(top).find()) {
+      return DO_WHILE.matcher(top.toString().replaceFirst("\\s*;$", "")).find();
+    }
+    if (last == ';') {
+      return true;
+    }
+    boolean goesOn = outline.startsWith(OPERATOR, next) && !outline.startsWith(MAGIC, next);
+    if (last == '}') {
+      return !goesOn;
+    }
+    return !goesOn
+        && !code.startsWith("{", next)
+        && (!DANGLING.matcher(top).find() || DO_WHILE.matcher(top).find());
   }
 
   String text() {
