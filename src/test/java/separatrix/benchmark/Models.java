@@ -1,5 +1,7 @@
 package separatrix.benchmark;
 
+import static separatrix.Dsl.*;
+
 import separatrix.flow.Flow;
 
 /** Equations and reference states that several cases share. */
@@ -16,7 +18,7 @@ final class Models {
   private Models() {}
 
   static Flow waleffe667() {
-    return separatrix.internal.models.Waleffe.flow().with("Re", 667);
+    return waleffe().with("Re", 667);
   }
 
   /** Returns the point of Waleffe's edge orbit at Re = 667 where x4 rises through 0. */

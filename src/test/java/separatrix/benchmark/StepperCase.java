@@ -1,5 +1,7 @@
 package separatrix.benchmark;
 
+import static separatrix.Dsl.*;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,10 +25,7 @@ final class StepperCase implements Case {
   public void run(Report report) throws Exception {
     report.heading("Lorenz's shortest periodic orbit with two tangents, time a period");
     race(
-        report,
-        separatrix.internal.models.Lorenz.flow(),
-        new double[] {-13.7636106821342, -19.5787519424518, 27},
-        1.5586522107162);
+        report, lorenz(), new double[] {-13.7636106821342, -19.5787519424518, 27}, 1.5586522107162);
     report.heading("Waleffe's edge orbit with two tangents, time a period");
     race(report, Models.waleffe667(), Models.waleffeEdge(), Models.WALEFFE_PERIOD);
   }
