@@ -1,5 +1,6 @@
 package separatrix.manifold;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import separatrix.continuation.Turns;
 import separatrix.flow.Flow;
@@ -65,6 +66,20 @@ public interface Chain {
 
     /** Uses this many threads instead of all cores. The orbits are the same. */
     Ready threads(int count);
+
+    /** Sends the patches, or the segments under GMRES, to a cluster. The orbits are the same. */
+    Ready on(Cluster cluster);
+
+    /**
+     * Keeps each step in a file, and goes on from there when run again. The file of a different
+     * problem is refused, and so is one that another run is using.
+     */
+    Ready checkpoint(Path path);
+
+    /** Keeps each step in a file, and goes on from there when run again. */
+    default Ready checkpoint(String path) {
+      return checkpoint(Path.of(path));
+    }
 
     /** Takes this many steps. */
     Manifold continueFor(int steps);

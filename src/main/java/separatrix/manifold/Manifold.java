@@ -1,5 +1,6 @@
 package separatrix.manifold;
 
+import java.nio.file.Path;
 import java.util.List;
 import separatrix.continuation.StopReason;
 import separatrix.flow.Plottable;
@@ -41,4 +42,15 @@ public interface Manifold extends Plottable<ManifoldPlot>, Meshable {
    * options. Its result holds this one's orbits too.
    */
   Chain.Ready then();
+
+  /** Goes on from a loaded result whose left curve was Java code, given that curve again. */
+  Chain.Ready then(Left.Curve curve);
+
+  /** Writes the whole result to a .npz file, which {@code load} and NumPy open. */
+  void save(Path path);
+
+  /** Writes the whole result to a .npz file, which {@code load} and NumPy open. */
+  default void save(String path) {
+    save(Path.of(path));
+  }
 }

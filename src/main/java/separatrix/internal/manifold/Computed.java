@@ -1,5 +1,6 @@
 package separatrix.internal.manifold;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -11,7 +12,7 @@ import separatrix.internal.flow.Written;
 import separatrix.internal.plot.Displayable;
 import separatrix.internal.shooting.Condition;
 import separatrix.internal.shooting.Surface;
-import separatrix.manifold.Chain;
+import separatrix.manifold.Left;
 import separatrix.manifold.Manifold;
 import separatrix.manifold.ManifoldPlot;
 import separatrix.manifold.Orbit;
@@ -31,37 +32,44 @@ public final class Computed implements Manifold, Source, Displayable {
    */
   public record Outcome(StopReason stop, int sense, double extent, List<Double> patchSeconds) {}
 
-  private final Basis basis;
-  private final List<Condition> conditions;
-  private final Options options;
+  private final Problem problem;
   private final Venue venue;
   private final Sheet sheet;
   private final Outcome outcome;
   private final Views views;
   private @Nullable Table table;
 
-  Computed(
-      Basis basis,
-      List<Condition> conditions,
-      Options options,
-      Venue venue,
-      Sheet sheet,
-      Outcome outcome) {
-    this.basis = basis;
-    this.conditions = conditions;
-    this.options = options;
+  Computed(Problem problem, Venue venue, Sheet sheet, Outcome outcome) {
+    this.problem = problem;
     this.venue = venue;
     this.sheet = sheet;
     this.outcome = outcome;
     views = new Views(sheet, venue.threads());
   }
 
-  List<Condition> conditions() {
-    return conditions;
+  Problem problem() {
+    return problem;
   }
 
-  Options options() {
-    return options;
+  Venue venue() {
+    return venue;
+  }
+
+  Computed stoppedBy(StopReason stop) {
+    return new Computed(
+        problem,
+        venue,
+        sheet,
+        new Outcome(stop, outcome.sense(), outcome.extent(), outcome.patchSeconds()));
+  }
+
+  /** Returns the result with those right conditions that its file had lost, if they are given. */
+  Computed recovering(List<Condition> given) {
+    if (sheet.orbits().isEmpty()) {
+      return this;
+    }
+    List<Condition> right = StoredRight.recovered(problem.conditions(), given, last());
+    return new Computed(problem.withCode(problem.basis().left(), right), venue, sheet, outcome);
   }
 
   public Sheet sheet() {
@@ -78,12 +86,12 @@ public final class Computed implements Manifold, Source, Displayable {
 
   @Override
   public Dynamics flow() {
-    return basis.flow();
+    return sheet.flow();
   }
 
   @Override
   public Basis basis(double tolerance) {
-    return basis;
+    return problem.basis();
   }
 
   @Override
@@ -140,8 +148,22 @@ public final class Computed implements Manifold, Source, Displayable {
   }
 
   @Override
-  public Chain.Ready then() {
-    return new Request(this, conditions, options, venue);
+  public Request then() {
+    if (problem.basis().left() instanceof Arc arc && arc.states() instanceof Lost.Curve lost) {
+      throw lost.missing();
+    }
+    return new Request(this, problem.conditions(), problem.options(), venue);
+  }
+
+  @Override
+  public Request then(Left.Curve curve) {
+    Arc arc = StoredBasis.recovered(problem.basis(), curve, sheet.orbits());
+    return new Computed(problem.withCode(arc, problem.conditions()), venue, sheet, outcome).then();
+  }
+
+  @Override
+  public void save(Path path) {
+    ManifoldFile.save(this, path);
   }
 
   @Override
@@ -156,12 +178,12 @@ public final class Computed implements Manifold, Source, Displayable {
         String.format(
             Locale.ROOT,
             "%s of %s: %d orbits, %d folds\n  left:  %s\n  right: %s\n",
-            basis.title(),
+            problem.basis().title(),
             flow().description().name(),
             orbits.size(),
             sheet.folds().size(),
-            basis.call(),
-            conditions.stream().map(Object::toString).collect(Collectors.joining(", ")));
+            problem.basis().call(),
+            problem.conditions().stream().map(Object::toString).collect(Collectors.joining(", ")));
     String range =
         orbits.isEmpty()
             ? ""

@@ -34,7 +34,11 @@ record Patch(Cursor from, @Nullable Post post, long steps) {
       Cursor cursor,
       Arrival arrival,
       StopReason stop,
-      double seconds) {}
+      double seconds) {
+    Covered with(List<Member> otherOrbits, List<Member> otherFolds) {
+      return new Covered(otherOrbits, otherFolds, cursor, arrival, stop, seconds);
+    }
+  }
 
   /** Sees each step of a covering, and may stop it. */
   @FunctionalInterface

@@ -14,7 +14,6 @@ import separatrix.internal.continuation.Progress;
 import separatrix.internal.flow.Parallel;
 import separatrix.internal.manifold.Patch.Arrival;
 import separatrix.internal.manifold.Patch.Covered;
-import separatrix.internal.shooting.Crew;
 
 /**
  * Covers patches side by side and joins them in order. A patch counts only if the one before it met
@@ -35,7 +34,7 @@ final class Quilt {
 
   private final Job job;
   private final Goal goal;
-  private final int threads;
+  private final Coverer coverer;
   private final Progress progress;
   private final long began;
   private final AtomicLong steps = new AtomicLong();
@@ -46,10 +45,10 @@ final class Quilt {
   private int sense;
 
   /** Prepares a run whose clock began at the given {@link System#nanoTime}. */
-  Quilt(Job job, Goal goal, int threads, Progress progress, long began) {
+  Quilt(Job job, Goal goal, Coverer coverer, Progress progress, long began) {
     this.job = job;
     this.goal = goal;
-    this.threads = threads;
+    this.coverer = coverer;
     this.progress = progress;
     this.began = began;
   }
@@ -64,24 +63,21 @@ final class Quilt {
 
   private List<@Nullable Covered> speculate(Seed first, List<Post> posts) {
     List<@Nullable Covered> covered = new ArrayList<>();
-    if (threads == 1 || posts.size() < 2 || !(goal instanceof Goal.Round)) {
+    if (coverer.width() == 1 || posts.size() < 2 || !(goal instanceof Goal.Round)) {
       return covered;
     }
     AtomicInteger failed = new AtomicInteger(Integer.MAX_VALUE);
     covered.addAll(
         Parallel.map(
             posts.size(),
-            threads,
+            coverer.width(),
             i -> {
               Seed seed = i == 0 ? first : Objects.requireNonNull(posts.get(i - 1).seed());
               Patch patch = new Patch(seed.cursor(), posts.get(i), Patch.UNLIMITED);
-              Patch.Watcher watcher = watcher(patch);
+              Step.Watcher watcher = watcher(patch);
               Covered done =
-                  Covering.cover(
-                      job,
-                      patch,
-                      new Crew(job.shooter(), 1),
-                      c -> i > failed.get() ? SET_ASIDE : watcher.saw(c));
+                  coverer.cover(
+                      i, patch, false, step -> i > failed.get() ? SET_ASIDE : watcher.saw(step));
               if (done.arrival() == Arrival.STOPPED) {
                 failed.accumulateAndGet(i, Math::min);
               }
@@ -101,6 +97,7 @@ final class Quilt {
             .map(Covered::stop)
             .orElse(null);
     int next = 0;
+    int strand = 0;
     while (true) {
       Post post = next < posts.size() ? posts.get(next) : lap(first, next - posts.size() + 1);
       if (covered == null) {
@@ -108,7 +105,7 @@ final class Quilt {
           return interruption;
         }
         Patch patch = new Patch(cursor, post, stepLimit());
-        covered = Covering.cover(job, patch, new Crew(job.shooter(), threads), watcher(patch));
+        covered = coverer.cover(strand, patch, true, watcher(patch));
       }
       orbits.addAll(covered.orbits());
       folds.addAll(covered.folds());
@@ -137,6 +134,7 @@ final class Quilt {
           return Limits.CLOSED;
         }
         cursor = seed.cursor();
+        strand = next;
         covered = next < ahead.size() ? ahead.get(next) : null;
       } else {
         while (next < posts.size() - 1
@@ -160,12 +158,13 @@ final class Quilt {
         : goal instanceof Goal.While ? Patch.UNLIMITED - 1 : Patch.UNLIMITED;
   }
 
-  private Patch.Watcher watcher(Patch patch) {
+  private Step.Watcher watcher(Patch patch) {
     double[] reached = {patch.from().orbit().parameter()};
-    return covering -> {
-      long count = steps.incrementAndGet();
-      turned.add(job.ahead(covering.s(), reached[0]));
-      reached[0] = covering.s();
+    return step -> {
+      long count = steps.addAndGet(step.orbits().size());
+      double s = step.cursor().orbit().parameter();
+      turned.add(job.ahead(s, reached[0]));
+      reached[0] = s;
       double share = share(count);
       progress.update(() -> detail(count), Math.max(0, Math.min(1, share)));
       return goal instanceof Goal.While && share >= 1 ? Covering.ARRIVED : null;

@@ -1,5 +1,6 @@
 package separatrix.internal.manifold;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import separatrix.continuation.Turns;
 import separatrix.internal.shooting.Condition;
 import separatrix.manifold.Chain;
+import separatrix.manifold.Cluster;
 import separatrix.manifold.Manifold;
 import separatrix.shooting.Right;
 import separatrix.shooting.Solver;
@@ -22,11 +24,16 @@ record Request(Source source, List<Condition> conditions, Options options, Venue
     List<Condition> legs = Arrays.stream(given).map(Condition::of).toList();
     // An unknown variable is reported now.
     legs.forEach(leg -> leg.on(source.flow()));
-    return new Request(source, legs, options, venue);
+    Source from = source instanceof Computed result ? result.recovering(legs) : source;
+    return new Request(from, legs, options, venue);
   }
 
   private Request with(Options other) {
     return new Request(source, conditions, other, venue);
+  }
+
+  private Request with(Venue other) {
+    return new Request(source, conditions, options, other);
   }
 
   @Override
@@ -56,7 +63,20 @@ record Request(Source source, List<Condition> conditions, Options options, Venue
 
   @Override
   public Request threads(int count) {
-    return new Request(source, conditions, options, new Venue(count));
+    return with(new Venue(count, venue.cluster(), venue.checkpoint()));
+  }
+
+  @Override
+  public Request on(Cluster cluster) {
+    if (cluster instanceof Workers workers) {
+      return with(new Venue(venue.threads(), workers, venue.checkpoint()));
+    }
+    throw new IllegalArgumentException(cluster + " is no cluster; open one with cluster(key)");
+  }
+
+  @Override
+  public Request checkpoint(Path path) {
+    return with(new Venue(venue.threads(), venue.cluster(), path));
   }
 
   @Override

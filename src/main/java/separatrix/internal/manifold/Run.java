@@ -1,5 +1,6 @@
 package separatrix.internal.manifold;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,64 +22,75 @@ import separatrix.internal.shooting.Unknowns;
 
 /** Takes a request from its first orbit to its result. */
 final class Run {
-  private final long began = System.nanoTime();
   private final Request request;
   private final Options options;
   private final Goal goal;
   private final @Nullable Computed earlier;
-  private final Basis basis;
+  private final Problem problem;
   private final LeftCurve left;
-  private final Shooting problem;
-  private final int sense;
-  private double extent;
-  private double gap;
+  private final Shooting shooting;
 
-  private Run(Request request, Goal goal) {
+  Run(Request request, Problem problem, Goal goal) {
     this.request = request;
+    this.problem = problem;
     this.goal = goal;
-    options = request.options();
-    int legs = request.conditions().size();
-    if (options.intervals() > 0 && options.intervals() < legs) {
-      throw new IllegalArgumentException(
-          "shoot("
-              + options.intervals()
-              + ") is too few for "
-              + legs
-              + " legs; give at least one interval a leg");
-    }
+    options = problem.options();
     Computed result = request.source() instanceof Computed computed ? computed : null;
     earlier = result == null || result.sheet().orbits().isEmpty() ? null : result;
-    basis = request.source().basis(options.tolerance());
-    left = basis.left();
-    problem =
-        Shooting.of(
-            basis.flow(), left, request.conditions(), options.tolerance(), basis.timeUnit());
-    sense = (left.turn() < 0) == options.backward() ? 1 : -1;
-    extent = earlier == null ? 0 : earlier.outcome().extent();
+    left = problem.basis().left();
+    shooting = problem.shooting();
   }
 
   static Computed of(Request request, Goal goal) {
-    Run run = new Run(request, goal);
+    Options options = request.options();
+    int legs = request.conditions().size();
+    if (options.intervals() > 0 && options.intervals() < legs) {
+      throw new IllegalArgumentException(
+          "shoot(%s) is too few for %s legs; give at least one interval a leg"
+              .formatted(options.intervals(), legs));
+    }
+    Problem problem =
+        new Problem(request.source().basis(options.tolerance()), request.conditions(), options);
+    Path checkpoint = request.venue().checkpoint();
+    return checkpoint == null
+        ? new Run(request, problem, goal).run(Memory.NONE)
+        : Checkpoint.run(checkpoint, request, problem, goal);
+  }
+
+  Computed run(Memory memory) {
+    long began = memory.began();
     try (Progress progress = new Progress("manifold")) {
-      return run.result(run.cover(progress));
+      Plan plan = memory.plan(this::plan);
+      Job job = problem.job(shooting, plan.gap(), plan.extent());
+      try (Coverer coverer = request.venue().coverer(problem, job, plan)) {
+        Quilt quilt = new Quilt(job, goal, memory.around(coverer), progress, began);
+        return result(quilt.cover(plan.first(), plan.posts()), plan.gap(), plan.extent());
+      }
     } catch (Breakdown e) {
-      return run.result(
-          new Quilt.Result(List.of(), List.of(), Continuation.reason(e), run.sense, List.of()));
+      StopReason stop = Continuation.reason(e);
+      return result(
+          new Quilt.Result(List.of(), List.of(), stop, problem.sense(), List.of()),
+          0,
+          earlierExtent());
     }
   }
 
-  private Quilt.Result cover(Progress progress) {
+  private double earlierExtent() {
+    return earlier == null ? 0 : earlier.outcome().extent();
+  }
+
+  private Plan plan() {
     FirstOrbit first = firstOrbit();
     double start = first.unknowns().parameter();
     int threads = request.venue().threads();
     // Other orbits may take longer than the first, but none may hold up the run for long.
     long mostSteps = 20 * first.steps() + 1000;
-    List<FirstOrbit> probes = Posts.probe(problem, probePlaces(start), mostSteps, threads);
+    List<FirstOrbit> probes = Posts.probe(shooting, probePlaces(start), mostSteps, threads);
     List<Box> boxes =
         Stream.concat(Stream.of(first), probes.stream()).map(FirstOrbit::box).toList();
-    extent = Math.max(extent, Box.diagonal(basis.flow(), boxes));
-    gap = options.gap() > 0 ? options.gap() / Job.unit(problem) : extent / Job.SMOOTH;
-    Job job = new Job(problem, left, gap, extent, options.intervals(), options.solver(), sense);
+    double extent = Math.max(earlierExtent(), Box.diagonal(shooting.flow(), boxes));
+    double gap = options.gap() > 0 ? options.gap() / Job.unit(shooting) : extent / Job.SMOOTH;
+    Job job = problem.job(shooting, gap, extent);
     Seed seed = Seed.of(job, first.unknowns(), first.legs(), firstSense());
     List<Post> posts = new ArrayList<>();
     if (goal instanceof Goal.Round round) {
@@ -89,7 +101,7 @@ final class Run {
     } else if (left instanceof Arc arc) {
       posts.add(new Post(arc.start(!options.backward()), null, true));
     }
-    return new Quilt(job, goal, threads, progress, began).cover(seed, posts);
+    return new Plan(gap, extent, seed, posts);
   }
 
   /** Adds the finish, and before it each place at which the family may close round a loop. */
@@ -103,7 +115,7 @@ final class Run {
   }
 
   private double after(double start, double turns) {
-    double s = start + sense * turns * Math.abs(left.turn());
+    double s = start + problem.sense() * turns * Math.abs(left.turn());
     return left instanceof Arc arc ? arc.clamp(s) : s;
   }
 
@@ -123,16 +135,17 @@ final class Run {
 
   private FirstOrbit firstOrbit() {
     // A step of a large flow is dear, and its orbits are short for that reason.
-    long mostSteps = Math.max(20_000, Math.min(2_000_000, 20_000_000 / basis.flow().dimension()));
+    long mostSteps =
+        Math.max(20_000, Math.min(2_000_000, 20_000_000 / shooting.flow().dimension()));
     try {
       if (earlier == null) {
-        return FirstOrbit.from(problem, left.start(options.backward()), mostSteps);
+        return FirstOrbit.from(shooting, left.start(options.backward()), mostSteps);
       }
       Member last = earlier.last();
       Unknowns z =
           new Unknowns(
               left.coordinate(last.parameter()), last.path().joints(), last.path().durations());
-      return FirstOrbit.along(problem, z, Arrays.copyOf(last.legs(), keptLegs()), mostSteps);
+      return FirstOrbit.along(shooting, z, Arrays.copyOf(last.legs(), keptLegs()), mostSteps);
     } catch (FirstOrbit.Unreached e) {
       throw new IllegalArgumentException(e.getMessage() + advice(), e);
     } catch (Breakdown e) {
@@ -158,30 +171,31 @@ final class Run {
   private int keptLegs() {
     int kept = 0;
     while (earlier != null
-        && kept < Math.min(earlier.conditions().size(), request.conditions().size())
-        && earlier.conditions().get(kept).equals(request.conditions().get(kept))) {
+        && kept < Math.min(earlier.problem().conditions().size(), request.conditions().size())
+        && earlier.problem().conditions().get(kept).equals(request.conditions().get(kept))) {
       kept++;
     }
     return kept;
   }
 
   private boolean sameFamily() {
-    return earlier != null && earlier.conditions().equals(request.conditions());
+    return earlier != null && earlier.problem().conditions().equals(request.conditions());
   }
 
   /** Between two folds the family goes on with its parameter running the other way. */
   private int firstSense() {
     if (earlier == null || !sameFamily()) {
-      return sense;
+      return problem.sense();
     }
     return earlier.outcome().sense()
-        * (earlier.options().backward() == options.backward() ? 1 : -1);
+        * (earlier.problem().options().backward() == options.backward() ? 1 : -1);
   }
 
-  private Computed result(Quilt.Result found) {
+  /** Adds what was found to what came before. */
+  Computed result(Quilt.Result found, double gap, double extent) {
     List<Member> orbits = new ArrayList<>();
     List<Member> folds = new ArrayList<>();
-    double widest = gap * Job.unit(problem);
+    double widest = gap * Job.unit(shooting);
     if (earlier != null) {
       orbits.addAll(earlier.sheet().orbits());
       folds.addAll(earlier.sheet().folds());
@@ -189,13 +203,14 @@ final class Run {
     }
     orbits.addAll(found.orbits().stream().skip(sameFamily() ? 1 : 0).toList());
     folds.addAll(found.folds());
-    StopReason stop = found.stop().kind() == Kind.DONE ? done() : found.stop();
+    StopReason stop = found.stop().kind() == Kind.DONE ? done(goal) : found.stop();
     // With no orbit of its own, a run that was to go on leaves all as it was.
     boolean idle = earlier != null && found.orbits().isEmpty();
+    Basis basis = problem.basis();
     return new Computed(
-        basis,
-        idle && earlier != null ? earlier.conditions() : request.conditions(),
-        options,
+        idle && earlier != null
+            ? new Problem(basis, earlier.problem().conditions(), options)
+            : problem,
         request.venue(),
         new Sheet(
             basis.flow(),
@@ -207,7 +222,7 @@ final class Run {
         new Computed.Outcome(stop, found.sense(), extent, found.seconds()));
   }
 
-  private StopReason done() {
+  static StopReason done(Goal goal) {
     String what =
         goal instanceof Goal.Round round
             ? round.turns() == 1 ? "covered the whole turn" : "covered " + round.turns() + " turns"

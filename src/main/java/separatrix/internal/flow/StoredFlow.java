@@ -1,0 +1,273 @@
+package separatrix.internal.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import separatrix.flow.Flow;
+import separatrix.internal.flow.Description.Recipe;
+import separatrix.internal.flow.Description.Symmetry;
+import separatrix.internal.store.Damage;
+import separatrix.internal.store.Document;
+import separatrix.internal.store.Manifest;
+
+/**
+ * A flow in a document: its description, and samples of its vector field. The samples tell whether
+ * another flow is the same, even where that is Java code.
+ */
+public record StoredFlow(Document document) {
+  private static final String JAVA = "java";
+  private static final int MOST_NAMES = 10_000;
+
+  /** Far above what machines and releases differ by in rounding. */
+  private static final double AGREEMENT = 1e-9;
+
+  /** Where a stored flow's equations come from. */
+  @FunctionalInterface
+  public interface Origin {
+    Dynamics flow(StoredFlow stored);
+
+    /** Takes a flow that the user gives again, if it is the stored one. */
+    static Origin given(Flow flow) {
+      Dynamics given = Dynamics.of(flow);
+      return stored -> {
+        List<String> differences = stored.differences(given);
+        if (!differences.isEmpty()) {
+          throw new IllegalArgumentException(
+              "it holds another flow: %s; give the flow as it was when the result was saved"
+                  .formatted(String.join("; ", differences)));
+        }
+        return stored.adopt(given);
+      };
+    }
+  }
+
+  /** Writes a flow that runs forward, with samples near the given states. */
+  public static void write(Document document, Dynamics flow, List<double[]> near) {
+    Description description = flow.description();
+    int n = flow.dimension();
+    Recipe recipe = description.recipe();
+    Manifest manifest = document.manifest().open("flow");
+    manifest.put("name", description.name()).put("kind", recipe == null ? JAVA : recipe.kind());
+    Manifest arguments = manifest.open("arguments");
+    if (recipe != null) {
+      new TreeMap<>(recipe.arguments()).forEach(arguments::put);
+    }
+    Manifest parameters = manifest.open("parameters");
+    description.parameters().forEach((name, value) -> parameters.put(name, value.doubleValue()));
+    manifest.put("dimension", n).put("forcing", description.forcing());
+    if (n <= MOST_NAMES) {
+      manifest.put("variables", description.variables());
+    }
+    document.put("flow_scales", description.scales());
+    document.put("flow_initial_state", description.initialState());
+    Symmetry symmetry = description.symmetry();
+    SparseMap map = symmetry == null ? null : SparseMap.of(symmetry.map(), n);
+    if (symmetry != null && map != null) {
+      manifest.put("symmetry_order", symmetry.order());
+      document.put("flow_symmetry_rows", map.rows());
+      document.put("flow_symmetry_columns", map.columns());
+      document.put("flow_symmetry_values", map.values());
+    }
+    // Off the given states, which may lie in a subspace on which two flows agree.
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] states = near.stream().map(double[]::clone).toArray(double[][]::new);
+    for (double[] x : states) {
+      Arrays.setAll(x, i -> x[i] + 0.01 * random.nextDouble() * description.scales()[i]);
+    }
+    document.put("flow_sample_states", states, n);
+    document.put(
+        "flow_sample_fields",
+        Arrays.stream(states).map(x -> sample(flow, x)).toArray(double[][]::new),
+        n);
+  }
+
+  /** A state at which the user's code fails must not keep a result from being saved. */
+  private static double[] sample(Dynamics flow, double[] x) {
+    double[] f = new double[x.length];
+    // Nor must the interruption that ended the run.
+    boolean interrupted = Thread.interrupted();
+    try {
+      flow.velocity(x.clone(), f);
+    } catch (RuntimeException e) {
+      Arrays.fill(f, Double.NaN);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return f;
+  }
+
+  private Manifest manifest() {
+    return document.manifest().part("flow");
+  }
+
+  /** Returns the dimension, which the file has borne out by holding that many scales. */
+  public int dimension() {
+    return scales().length;
+  }
+
+  private double[] scales() {
+    double[] scales =
+        document.vector("flow_scales", manifest().integer("dimension", 1, Integer.MAX_VALUE));
+    Damage.unless(
+        Arrays.stream(scales).allMatch(s -> s > 0 && Double.isFinite(s)),
+        "flow_scales must be positive");
+    return scales;
+  }
+
+  /** Returns how to make the flow again, unless it was Java code. */
+  public Optional<Recipe> recipe() {
+    Manifest given = manifest().part("arguments");
+    Map<String, String> arguments = new LinkedHashMap<>();
+    given.keys().forEach(key -> arguments.put(key, given.text(key)));
+    return Optional.of(new Recipe(manifest().text("kind"), arguments))
+        .filter(recipe -> !recipe.kind().equals(JAVA));
+  }
+
+  public Map<String, Double> parameters() {
+    Manifest given = manifest().part("parameters");
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    given.keys().forEach(key -> parameters.put(key, given.real(key)));
+    Damage.unless(
+        parameters.values().stream().allMatch(Double::isFinite), "a parameter is not finite");
+    return parameters;
+  }
+
+  /** Gives bare equations the stored name, parameters, forcing, scales and symmetry. */
+  public Dynamics dress(Dynamics bare) {
+    Map<String, Double> parameters = new LinkedHashMap<>(bare.parameters());
+    Damage.unless(
+        parameters.keySet().equals(parameters().keySet()), "its parameters are not its flow's");
+    parameters.putAll(parameters());
+    Dynamics flow = bare.describedAs(bare.description().withParameters(parameters));
+    double forcing = manifest().size("forcing");
+    flow = forcing > 0 ? flow.forced(forcing) : flow;
+    Damage.unless(flow.dimension() == dimension(), "its dimension is not its flow's");
+    return adopt(
+        flow.describedAs(
+            flow.description()
+                .withName(manifest().text("name"))
+                .withInitialState(document.vector("flow_initial_state", dimension()))
+                .withSymmetry(symmetry().orElse(flow.description().symmetry()))));
+  }
+
+  /** Gives a flow that is known to be the stored one its scales, and its symmetry at need. */
+  public Dynamics adopt(Dynamics same) {
+    Description description = same.description().withScales(scales());
+    return same.describedAs(
+        description.symmetry() == null
+            ? description.withSymmetry(symmetry().orElse(null))
+            : description);
+  }
+
+  private Optional<Symmetry> symmetry() {
+    if (!manifest().has("symmetry_order")) {
+      return Optional.empty();
+    }
+    int[] rows = document.integers("flow_symmetry_rows", dimension() - 1);
+    int[] columns = document.integers("flow_symmetry_columns", dimension() - 1);
+    Damage.unless(rows.length == columns.length, "its symmetry has more rows than columns");
+    SparseMap map =
+        new SparseMap(rows, columns, document.vector("flow_symmetry_values", rows.length));
+    return Optional.of(new Symmetry(map, manifest().integer("symmetry_order", 2, 1 << 24)));
+  }
+
+  /** Says in what a flow that runs forward differs from the stored one. */
+  public List<String> differences(Dynamics flow) {
+    if (flow.dimension() != dimension()) {
+      return List.of(
+          differs(
+              "the flow",
+              manifest().text("name") + " in " + dimension() + " variables",
+              flow.description().name() + " in " + flow.dimension()));
+    }
+    List<String> found = new ArrayList<>();
+    List<String> names = manifest().has("variables") ? manifest().texts("variables") : List.of();
+    for (int i = 0; i < Math.min(names.size(), flow.dimension()) && found.isEmpty(); i++) {
+      if (!names.get(i).equalsIgnoreCase(flow.variables().get(i))) {
+        found.add(differs("variable " + (i + 1), names.get(i), flow.variables().get(i)));
+      }
+    }
+    compare("", parameters(), flow.parameters(), found);
+    if (manifest().size("forcing") != flow.description().forcing()) {
+      found.add(
+          differs(
+              "the forcing's period", manifest().size("forcing"), flow.description().forcing()));
+    }
+    Recipe given = flow.description().recipe();
+    Recipe stored = recipe().orElse(null);
+    if (given != null && stored != null && given.kind().equals(stored.kind())) {
+      compare("the flow's ", settings(stored), settings(given), found);
+    }
+    if (found.isEmpty()) {
+      fieldDifference(flow).ifPresent(found::add);
+    }
+    return found;
+  }
+
+  /** Equations are judged by their samples, since a text may change in its comments alone. */
+  private static Map<String, String> settings(Recipe recipe) {
+    Map<String, String> settings = new TreeMap<>(recipe.arguments());
+    settings.keySet().removeAll(List.of("text", "node.text", "edges", "length", "node.length"));
+    return settings;
+  }
+
+  private static void compare(
+      String prefix, Map<String, ?> stored, Map<String, ?> given, List<String> found) {
+    TreeSet<String> names = new TreeSet<>(stored.keySet());
+    names.addAll(given.keySet());
+    for (String name : names) {
+      Object there = Objects.requireNonNullElse(stored.get(name), "absent");
+      Object here = Objects.requireNonNullElse(given.get(name), "absent");
+      boolean rounded =
+          there instanceof Double a
+              && here instanceof Double b
+              && Math.abs(a - b) <= 4 * Math.ulp(a);
+      if (!there.equals(here) && !rounded) {
+        found.add(differs(prefix + name, there, here));
+      }
+    }
+  }
+
+  private Optional<String> fieldDifference(Dynamics flow) {
+    double[] scales = scales();
+    double[][] states = document.states("flow_sample_states", scales.length);
+    double[][] fields = document.rows("flow_sample_fields", scales.length);
+    Damage.unless(states.length == fields.length, "it has not one field for each sample state");
+    Dynamics scaled = adopt(flow);
+    for (int s = 0; s < states.length; s++) {
+      double[] f = sample(scaled, states[s]);
+      double size = 0;
+      for (int i = 0; i < f.length; i++) {
+        double part = Math.abs(fields[s][i]) / scales[i];
+        size = Double.isFinite(part) ? Math.max(size, part) : size;
+      }
+      for (int i = 0; i < f.length; i++) {
+        if (Double.compare(f[i], fields[s][i]) != 0
+            && !(Math.abs(f[i] - fields[s][i]) <= AGREEMENT * size * scales[i])) {
+          return Optional.of(
+              String.format(
+                  Locale.ROOT,
+                  "the equations differ: at a sample state, %s' was %.12g and is now %.12g",
+                  flow.variables().get(i),
+                  fields[s][i],
+                  f[i]));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Words one difference between what was stored and what is given. */
+  public static String differs(String what, Object stored, Object given) {
+    return what + " was " + stored + " and is now " + given;
+  }
+}

@@ -1,0 +1,38 @@
+package separatrix.internal.manifold;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import separatrix.continuation.StopReason;
+
+/**
+ * What one or more steps have added to a patch.
+ *
+ * @param folds those just before the last of the orbits
+ * @param cursor where to go on from
+ */
+record Step(List<Member> orbits, List<Member> folds, Cursor cursor) {
+  /** Sees a patch's steps in order, but for the one that ends it, and may stop it. */
+  @FunctionalInterface
+  interface Watcher {
+    @Nullable StopReason saw(Step step);
+  }
+
+  /** Shows a watcher what is new each time that a covering looks up. */
+  static Patch.Watcher relay(Watcher watcher) {
+    int[] seen = new int[2];
+    return covering -> {
+      Step step =
+          new Step(
+              after(seen[0], covering.orbits()),
+              after(seen[1], covering.folds()),
+              covering.cursor());
+      seen[0] = covering.orbits().size();
+      seen[1] = covering.folds().size();
+      return watcher.saw(step);
+    };
+  }
+
+  static List<Member> after(int count, List<Member> all) {
+    return count == all.size() ? List.of() : List.copyOf(all.subList(count, all.size()));
+  }
+}
