@@ -22,6 +22,7 @@ import separatrix.internal.models.Rossler;
 import separatrix.internal.models.Waleffe;
 import separatrix.internal.models.couette.CouetteFlow;
 import separatrix.internal.plot.Figures;
+import separatrix.internal.plot.OtherKernels;
 import separatrix.internal.plot.Tables;
 import separatrix.internal.shooting.Accumulation;
 import separatrix.internal.shooting.LegFunction;
@@ -54,6 +55,10 @@ public final class Dsl {
 
   /** The paper's solver, with segments on threads: {@code chain.solver(GMRES)}. */
   public static final Solver GMRES = Solver.GMRES;
+
+  static {
+    OtherKernels.register();
+  }
 
   private Dsl() {}
 

@@ -55,10 +55,6 @@ final class Expansions {
     return expansion.curve(order, epsilon);
   }
 
-  static Local.Order choose(Directions directions, double tolerance) {
-    return best(directions, tolerance).local();
-  }
-
   /**
    * Returns the order and the largest ε whose invariance error meets the tolerance. For a periodic
    * orbit that holds up to the far end of the first turn.

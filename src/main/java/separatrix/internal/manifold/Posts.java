@@ -15,11 +15,12 @@ import separatrix.internal.shooting.Shooting;
 final class Posts {
   static final int A_TURN = Integer.getInteger("posts", 16);
 
-  /** A patch whose first and last orbits end more than this many gaps apart is cut again. */
-  private static final double GAPS_A_PATCH = 48;
+  /** A patch that looks longer than this many gaps is cut again. */
+  private static final double GAPS_A_PATCH = 100;
 
   static final int MOST = 1024;
-  private static final int MOST_LEVELS = 24;
+  private static final int MOST_LEVELS = 12;
+  private static final int ROUNDINGS = 16;
 
   private Posts() {}
 
@@ -49,15 +50,21 @@ final class Posts {
     return seeds;
   }
 
+  /**
+   * Halves a patch that looks long. Orbits crowd where s moves least in a step, and that pace is
+   * taken to be linear in s, as it is on the approach to a sensitive orbit.
+   */
   private static Optional<Double> cut(Job job, Seed from, Seed to) {
-    double apart = job.problem().metric().distance(end(from), end(to));
-    if (apart < GAPS_A_PATCH * job.gap() || job.ahead(to.s(), from.s()) < 1e-11) {
-      return Optional.empty();
-    }
-    // Orbits crowd toward the side on which the parameter moves least.
-    double ratio = Math.abs(pace(from) / pace(to));
-    double share = ratio < 0.01 ? 0.1 : ratio > 100 ? 0.9 : 0.5;
-    return Optional.of(from.s() + share * (to.s() - from.s()));
+    double width = to.s() - from.s();
+    double ratio = pace(to) / pace(from);
+    boolean even = Math.abs(ratio - 1) < 0.01;
+    double mean = pace(from) * (even ? 1 : (ratio - 1) / Math.log(ratio));
+    double length = Math.max(width / mean, job.problem().metric().distance(end(from), end(to)));
+    double cut = from.s() + width / (1 + Math.sqrt(ratio));
+    double room = Math.min(Math.abs(cut - from.s()), Math.abs(to.s() - cut));
+    return length > GAPS_A_PATCH * job.gap() && room > ROUNDINGS * Math.ulp(cut)
+        ? Optional.of(cut)
+        : Optional.empty();
   }
 
   private static double[] end(Seed seed) {

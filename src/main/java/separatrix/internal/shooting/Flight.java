@@ -14,7 +14,8 @@ public record Flight(
     double integral,
     double rate,
     double[] pace,
-    Stretch stretch) {
+    Stretch stretch,
+    Tail tail) {
 
   double[] start() {
     return launch.start();

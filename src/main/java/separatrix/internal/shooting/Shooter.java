@@ -17,7 +17,7 @@ import separatrix.internal.linear.Vectors;
  */
 public final class Shooter implements Pilot {
   /** The moves, as shares of the reach, up to which time steps and tangents are kept. */
-  private static final double KEEP_PACE = Double.parseDouble(System.getProperty("kp", "0.2"));
+  private static final double KEEP_PACE = Double.parseDouble(System.getProperty("kp", "3"));
 
   private static final double KEEP_TANGENT = Double.parseDouble(System.getProperty("kt", "1e-4"));
 
@@ -32,6 +32,8 @@ public final class Shooter implements Pilot {
   private final int n;
   private final Load[][] loads;
   private final Map<Load, Stepper> steppers = new HashMap<>();
+  private final @Nullable Stepper[] byLeg;
+  private double[][] recent = {};
   private @Nullable Pilot pilot;
   private double[] times = new double[64];
   private double[] squares = new double[64];
@@ -48,6 +50,11 @@ public final class Shooter implements Pilot {
         problem.endings().stream()
             .map(ending -> new Load[] {problem.load(ending, 0), problem.load(ending, 1)})
             .toArray(Load[][]::new);
+    byLeg = new Stepper[2 * loads.length];
+  }
+
+  double reach() {
+    return reach;
   }
 
   public Shooting problem() {
@@ -74,6 +81,10 @@ public final class Shooter implements Pilot {
           Breakdown.Kind.STALLED,
           "the step shrank to nothing: a leg's end runs into its start; choose right conditions that stay apart");
     }
+    if (known != null && onlyTailMoves(known, x, time, q)) {
+      Flight flight = withTail(leg, known.linear(), time);
+      return new Segment(known.paced(), flight, flight);
+    }
     if (known == null
         || move(known, known.paced(), x, time) > KEEP_PACE * reach
         || Math.abs(time - known.paced().time()) > 0.05 * time) {
@@ -96,9 +107,58 @@ public final class Shooter implements Pilot {
   Segment restore(int leg, List<Launch> launches) {
     Flight paced = fly(leg, launches.get(0), ADAPT, Long.MAX_VALUE);
     Launch second = launches.get(1);
-    Flight linear = second.sameAs(paced.launch()) ? paced : fly(leg, second, paced);
+    Flight whole = second.whole().sameAs(paced.launch()) ? paced : fly(leg, second.whole(), paced);
+    Flight linear = second.time() == second.first() ? whole : withTail(leg, whole, second.time());
     Launch third = launches.get(2);
     return new Segment(paced, linear, third.sameAs(second) ? linear : fly(leg, third, paced));
+  }
+
+  private boolean onlyTailMoves(Segment known, double[] x, double time, double[] q) {
+    Flight linear = known.linear();
+    double negligible = NEGLIGIBLE * problem.tolerance();
+    return linear.tail().values().length > 0
+        && Math.abs(time - linear.launch().first())
+            < 0.1 * (linear.launch().first() - linear.tail().time())
+        && move(known, linear, x, linear.time()) <= negligible
+        && move(known, known.current(), x, time) > negligible
+        && stillLinear(known, x, linear.time(), q);
+  }
+
+  private Flight withTail(int leg, Flight flight, double time) {
+    Load load = loads[leg][1];
+    int stride = load.stride(n);
+    double[] from = flight.tail().values();
+    Stepper stepper = stepper(leg, 1);
+    stepper.start(
+        time - flight.tail().time(), Vectors.slice(from, 0, n), Vectors.slice(from, stride, n));
+    double[] pace = flight.pace();
+    double began = pace.length > 2 ? pace[pace.length - 3] : 0;
+    stepper.pace(new double[] {(pace[pace.length - 2] - began) / (1 - began), 1});
+    stepper.finish();
+    double[] y = stepper.values();
+    double[] f = stepper.velocity();
+    boolean summed = stride > n;
+    Launch old = flight.launch();
+    return new Flight(
+        new Launch(old.start(), time, old.tangent(), old.first()),
+        Vectors.slice(y, 0, n),
+        Vectors.slice(f, 0, n),
+        summed ? from[n] + y[n] : 0,
+        summed ? f[n] : 0,
+        pace,
+        flight
+            .stretch()
+            .endingIn(Vectors.slice(y, stride, n), summed ? from[stride + n] + y[stride + n] : 0),
+        flight.tail());
+  }
+
+  private Stepper stepper(int leg, int tangents) {
+    Stepper stepper = byLeg[2 * leg + tangents];
+    if (stepper == null) {
+      stepper = steppers.computeIfAbsent(loads[leg][tangents], problem.flow()::stepper);
+      byLeg[2 * leg + tangents] = stepper;
+    }
+    return stepper;
   }
 
   private boolean stillLinear(Segment known, double[] x, double time, double[] q) {
@@ -135,10 +195,11 @@ public final class Shooter implements Pilot {
     }
     boolean alone = launch.tangent().length == 0;
     Load load = loads[leg][alone ? 0 : 1];
-    Stepper stepper = steppers.computeIfAbsent(load, problem.flow()::stepper);
+    Stepper stepper = stepper(leg, alone ? 0 : 1);
     int stride = load.stride(n);
     Stretch stretch = Stretch.NONE;
     double[] taken = pace;
+    Tail tail = Tail.NONE;
     if (alone) {
       stepper.start(launch.time(), launch.start());
       stepper.pace(pace);
@@ -157,6 +218,9 @@ public final class Shooter implements Pilot {
       for (int i = 0; i < steps; i++) {
         taken[i] /= launch.time();
       }
+      if (steps >= 2) {
+        tail = new Tail(steps > 2 ? times[steps - 3] : 0, recent[(steps - 2) % 3].clone());
+      }
       double[] y = stepper.values();
       stretch =
           Stretch.of(
@@ -173,12 +237,16 @@ public final class Shooter implements Pilot {
         stride > n ? y[n] : 0,
         stride > n ? f[n] : 0,
         taken,
-        stretch);
+        stretch,
+        tail);
   }
 
   private int trace(Stepper stepper, int stride, long mostSteps) {
     int steps = 0;
-    squares[0] = metric.squaredWidth(stepper.values(), stride, stepper.velocity());
+    if (recent.length == 0 || recent[0].length != 2 * stride) {
+      recent = new double[3][2 * stride];
+    }
+    note(stepper, stride, 0);
     while (stepper.step()) {
       if (steps >= mostSteps) {
         throw new Breakdown(
@@ -190,8 +258,14 @@ public final class Shooter implements Pilot {
         squares = Arrays.copyOf(squares, 2 * squares.length);
       }
       times[steps++] = stepper.time();
-      squares[steps] = metric.squaredWidth(stepper.values(), stride, stepper.velocity());
+      note(stepper, stride, steps);
     }
     return steps;
+  }
+
+  private void note(Stepper stepper, int stride, int step) {
+    double[] y = stepper.values();
+    squares[step] = metric.squaredWidth(y, stride, stepper.velocity());
+    System.arraycopy(y, 0, recent[step % 3], 0, 2 * stride);
   }
 }

@@ -32,6 +32,10 @@ public record Stretch(
         image, integral, squares, Math.sqrt(least), Math.sqrt(most), Math.sqrt(growth));
   }
 
+  Stretch endingIn(double[] otherImage, double otherIntegral) {
+    return new Stretch(otherImage, otherIntegral, squares, narrowest, widest, growth);
+  }
+
   /** Returns the largest width as a multiple of the first. */
   double amplification() {
     return widest / Math.sqrt(squares[0]);

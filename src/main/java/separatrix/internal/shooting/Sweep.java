@@ -23,6 +23,12 @@ public final class Sweep implements Shot {
   /** A change in a run of segments, and in their integral. Its parameter is the first b. */
   private record Change(Unknowns moves, double integral) {}
 
+  /**
+   * A segment that ends within this share of the next joint's move is on course: the next one
+   * starts right there, and leaves nothing to glue.
+   */
+  private static final double ON_COURSE = Double.parseDouble(System.getProperty("oc", "0.02"));
+
   private final Shooter shooter;
   private final Metric metric;
   private final Row row;
@@ -34,10 +40,19 @@ public final class Sweep implements Shot {
   private final double[] times;
   private final double[][] q;
   private final double[] scales;
+  private final double[] slides;
+  private final double leftSpeed;
   private final Unknowns unknowns;
   private final Unknowns tangent;
-  private final Unknowns improved;
-  private double squaredResidual;
+  private @Nullable Unknowns improved;
+
+  /** The squared residual of all but the last condition, and that of the last. */
+  private double inner;
+
+  private double outer;
+
+  /** The change of the last segment's time that would meet the last condition by itself. */
+  private double overdue;
 
   public Sweep(Shooter shooter, Guess guess, Row row) {
     this.shooter = shooter;
@@ -53,24 +68,54 @@ public final class Sweep implements Shot {
     times = new double[k];
     q = new double[k + 1][];
     scales = new double[k];
+    slides = new double[k];
 
     double[] first = shooter.problem().left().point(z.parameter());
     double[] slope = shooter.problem().left().slope(z.parameter());
-    double speed = metric.norm(slope);
-    q[0] = Vectors.times(1 / speed, slope);
+    leftSpeed = metric.norm(slope);
+    q[0] = Vectors.times(1 / leftSpeed, slope);
     double[] x = first;
     for (int leg = 0, j = 0; leg < legs.length; leg++) {
       for (int from = j; j < from + legs[leg]; j++) {
         take(j, shooter.segment(leg, x, z.times()[j], q[j], true, guess.known().get(j)));
+        if (j > 0) {
+          inner += metric.squaredDistance(segments[j - 1].current().end(), 1, joints[j]);
+        }
         double[] wanted = z.joints()[j + 1];
-        x = j + 1 < from + legs[leg] ? crossJoint(j, wanted) : endLeg(leg, from, j, wanted);
+        x =
+            j + 1 < from + legs[leg]
+                ? crossJoint(j, wanted, guess.known().get(j + 1))
+                : endLeg(leg, from, j, wanted);
       }
     }
     joints[k] = segments[k - 1].current().end();
     unknowns = new Unknowns(guess.parameterOf(segments[0], first), joints, times);
-    Link last = links[k - 1];
-    tangent = whole(change(0, k - 1, 0, last.b1(), last.time1()), speed);
-    improved = unknowns.plus(1, whole(change(0, k - 1, 1, last.b0(), last.time0()), speed));
+    tangent = whole(0, links[k - 1].b1(), links[k - 1].time1());
+  }
+
+  /** Mends the last segment's time alone, and keeps all that comes before it. */
+  private Sweep(Sweep before) {
+    shooter = before.shooter;
+    row = before.row;
+    metric = before.metric;
+    legs = before.legs;
+    planes = before.planes;
+    segments = before.segments.clone();
+    links = before.links.clone();
+    joints = before.joints.clone();
+    times = before.times.clone();
+    q = before.q.clone();
+    scales = before.scales.clone();
+    slides = before.slides;
+    leftSpeed = before.leftSpeed;
+    inner = before.inner;
+    int leg = legs.length - 1;
+    int j = times.length - 1;
+    take(j, shooter.segment(leg, joints[j], times[j] + before.overdue, q[j], true, segments[j]));
+    joints[j + 1] = segments[j].current().end();
+    endLeg(leg, j + 1 - legs[leg], j, joints[j + 1]);
+    unknowns = new Unknowns(before.unknowns.parameter(), joints, times);
+    tangent = whole(0, links[j].b1(), links[j].time1());
   }
 
   private void take(int j, Segment segment) {
@@ -78,13 +123,10 @@ public final class Sweep implements Shot {
     joints[j] = segment.current().start();
     times[j] = segment.current().time();
     scales[j] = metric.dot(q[j], segment.linear().launch().tangent());
-    if (j > 0) {
-      squaredResidual += metric.squaredDistance(segments[j - 1].current().end(), 1, joints[j]);
-    }
   }
 
   /** Ends a segment inside a leg, on its joint's plane. */
-  private double[] crossJoint(int j, double[] wanted) {
+  private double[] crossJoint(int j, double[] wanted, @Nullable Segment known) {
     Flight flight = segments[j].current();
     Plane plane = planes.get(j);
     double byTime = metric.dot(plane.normal(), flight.velocity());
@@ -92,7 +134,15 @@ public final class Sweep implements Shot {
       return link(j, 0, 0, 1, wanted);
     }
     double byTangent = scales[j] * metric.dot(plane.normal(), segments[j].stretch().image());
-    return link(j, plane.height(metric, flight.end()) / byTime, byTangent / byTime, 1, wanted);
+    double early = -plane.height(metric, flight.end()) / byTime;
+    if (known == null
+        || !(metric.distance(flight.end(), wanted)
+            < ON_COURSE * metric.distance(known.current().start(), wanted))) {
+      return link(j, -early, byTangent / byTime, 1, wanted);
+    }
+    slides[j] = early;
+    link(j, 0, byTangent / byTime, 1, flight.end());
+    return flight.end();
   }
 
   private double[] endLeg(int leg, int from, int j, double[] wanted) {
@@ -117,7 +167,9 @@ public final class Sweep implements Shot {
         Math.abs(byTime) / (metric.norm(flight.velocity()) + Double.MIN_NORMAL)
             + Math.abs(byTangent) / (1 + metric.norm(alongQ.moves().end()));
     double scaled = miss / Shooting.unit(steepness);
-    squaredResidual += scaled * scaled;
+    inner += j < times.length - 1 ? scaled * scaled : 0;
+    outer = scaled * scaled;
+    overdue = -miss / byTime;
     return link(j, miss + pending, byTangent, byTime, wanted);
   }
 
@@ -178,8 +230,9 @@ public final class Sweep implements Shot {
     return new Change(new Unknowns(b, moves, delays), integral);
   }
 
-  private static Unknowns whole(Change change, double leftSpeed) {
-    return change.moves().withParameter(change.moves().parameter() / leftSpeed);
+  private Unknowns whole(double owed, double lastB, double lastTime) {
+    Unknowns moves = change(0, times.length - 1, owed, lastB, lastTime).moves();
+    return moves.withParameter(moves.parameter() / leftSpeed);
   }
 
   private Unknowns onRow(Unknowns z) {
@@ -196,12 +249,18 @@ public final class Sweep implements Shot {
 
   @Override
   public double residual() {
-    return Math.sqrt(squaredResidual);
+    return Math.sqrt(inner + outer);
   }
 
   @Override
   public Sweep corrected(double share) {
-    Unknowns full = onRow(improved);
+    double tolerance = shooter.problem().tolerance();
+    double[] f = segments[times.length - 1].current().velocity();
+    if (inner < 0.25 * tolerance * tolerance
+        && Math.abs(overdue) * metric.norm(f) < ON_COURSE * shooter.reach()) {
+      return new Sweep(this);
+    }
+    Unknowns full = onRow(improved());
     Unknowns z = share == 1 ? full : unknowns.plus(share, full.plus(-1, unknowns));
     Guess.requireTame(unknowns, z);
     return new Sweep(shooter, near(z), row);
@@ -231,6 +290,16 @@ public final class Sweep implements Shot {
    * Returns the orbit after one more correction: not measured, but a better base to predict from.
    */
   public Unknowns improved() {
+    if (improved == null) {
+      Link last = links[times.length - 1];
+      Unknowns z = unknowns.plus(1, whole(1, last.b0(), last.time0()));
+      for (int j = 0; j < slides.length - 1; j++) {
+        Vectors.add(z.joints()[j + 1], slides[j], segments[j].current().velocity());
+        z.times()[j] += slides[j];
+        z.times()[j + 1] -= slides[j];
+      }
+      improved = z;
+    }
     return improved;
   }
 
