@@ -1,6 +1,8 @@
 package separatrix.internal.equations;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Nodes of a graph, compiled. What depends on parameters alone is computed once, into the memory
@@ -14,6 +16,9 @@ public final class Program {
   private final Graph fixed = new Graph();
   private final int[] constants;
   private final int scratch;
+  private volatile @Nullable Values last;
+
+  private record Values(double[] parameters, double[] constants) {}
 
   /** Compiles a routine that writes the nodes {@code outputs[k]} into its array k. */
   public Program(Graph graph, int[]... outputs) {
@@ -30,9 +35,12 @@ public final class Program {
 
   /** Returns memory for runs at these parameters, by one thread. */
   public double[] memory(double[] parameters) {
-    double[] memory = new double[constants.length + scratch];
-    System.arraycopy(fixed.evaluate(constants, parameters), 0, memory, 0, constants.length);
-    return memory;
+    Values values = last;
+    if (values == null || !Arrays.equals(values.parameters, parameters)) {
+      values = new Values(parameters.clone(), fixed.evaluate(constants, parameters));
+      last = values;
+    }
+    return Arrays.copyOf(values.constants, constants.length + scratch);
   }
 
   /** Runs with memory that other threads may be using too. */

@@ -53,6 +53,17 @@ class WaleffeTest {
   }
 
   @Test
+  void anotherBoxConservesEnergyAndDampsAtItsOwnRate() {
+    Dynamics box = flow.with("Lx", 7).with("Lz", 3);
+    double[] x = new SplittableRandom(1).doubles(17, -1, 1).toArray();
+    assertThat(Vectors.dot(x, box.with("Re", 1e300).field(x))).isCloseTo(0, within(1e-14));
+    double[] eddy = new double[17];
+    eddy[4] = 1;
+    assertThat(box.field(eddy)[4])
+        .isCloseTo(-4 * Math.PI * Math.PI * (1.0 / 49 + 1.0 / 9) / 667, within(1e-15));
+  }
+
+  @Test
   void referenceOrbitCloses() {
     assertThat(flow.advance(ORBIT, 10.2087075853)).containsExactly(ORBIT, within(1e-10));
   }
