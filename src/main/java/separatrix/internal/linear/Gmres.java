@@ -38,8 +38,7 @@ public final class Gmres {
   private double[] residuals = {1};
   private final double length;
 
-  /** Iterates until the relative residual is small enough, or no iteration can lower it. */
-  public Gmres(
+  private Gmres(
       UnaryOperator<double[]> operator,
       double[] rhs,
       double relativeTolerance,
@@ -63,6 +62,21 @@ public final class Gmres {
     boolean converged =
         Math.abs(gmres.target[gmres.columns.size()]) <= relativeTolerance * gmres.length;
     return new Solution(gmres.solution(), gmres.residuals, converged);
+  }
+
+  /** Iterates likewise, and returns the damped solutions in the space that was searched. */
+  public static Hookstep hookstep(
+      UnaryOperator<double[]> operator,
+      double[] rhs,
+      double relativeTolerance,
+      int mostIterations) {
+    Gmres gmres = new Gmres(operator, rhs, relativeTolerance, mostIterations);
+    int size = Math.max(1, gmres.columns.size());
+    double[][] triangle = new double[size][size];
+    for (int j = 0; j < gmres.columns.size(); j++) {
+      System.arraycopy(gmres.columns.get(j), 0, triangle[j], 0, j + 1);
+    }
+    return new Hookstep(triangle, Arrays.copyOf(gmres.target, size), gmres.basis::combine);
   }
 
   private boolean extend(UnaryOperator<double[]> operator) {

@@ -1,0 +1,264 @@
+package separatrix.internal.invariant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import separatrix.internal.continuation.Newton;
+import separatrix.internal.continuation.Progress;
+import separatrix.internal.flow.BlackBox;
+import separatrix.internal.flow.Breakdown;
+import separatrix.internal.flow.Dynamics;
+import separatrix.internal.flow.Events;
+import separatrix.internal.flow.Load;
+import separatrix.internal.flow.Pieces;
+import separatrix.internal.flow.Scalar;
+import separatrix.internal.flow.Stepper;
+import separatrix.internal.shooting.Surface;
+import separatrix.invariant.SearchFailedException;
+
+/**
+ * Closes loops by Newton's method, and remembers how near it came. A loop is first closed roughly,
+ * then gets its base point and its final joints, and is closed to full precision.
+ */
+final class Closing {
+  /** The mismatch of a roughly closed loop, as a share of its extent. */
+  private static final double ROUGHLY = 1e-5;
+
+  /** A loop whose extent is this share of the size of its state is an equilibrium. */
+  private static final double POINT = 1e-7;
+
+  /** A loop that passes its base point this closely, as a share of its extent, is run again. */
+  private static final double REPEAT = 1e-4;
+
+  private static final int MOST_LAPS = 50;
+
+  private record Crossing(double time, double distance) {}
+
+  private final Dynamics flow;
+  private final double[] guess;
+  private final Totals totals;
+  private final @Nullable Surface surface;
+  private final Progress progress;
+  private @Nullable Estimate best;
+  private @Nullable String why;
+  private double @Nullable [] centre;
+
+  /** Takes the flow as the user gave it, since the scales are inferred again from the solution. */
+  Closing(
+      Dynamics flow, double[] guess, Totals totals, @Nullable Surface surface, Progress progress) {
+    this.flow = flow;
+    this.guess = guess;
+    this.totals = totals;
+    this.surface = surface;
+    this.progress = progress;
+  }
+
+  /** Makes a loop and evaluates it, unless that breaks down. */
+  Optional<Estimate> start(Supplier<Loop> loop) {
+    try {
+      return Optional.of(new Estimate(Circuit.of(loop.get(), totals, null), null));
+    } catch (Breakdown breakdown) {
+      note(Runs.unlessInterrupted(breakdown).getMessage());
+      return Optional.empty();
+    }
+  }
+
+  Optional<FoundOrbit> close(Supplier<Loop> loop) {
+    return start(loop).flatMap(this::close);
+  }
+
+  Optional<FoundOrbit> close(Estimate start) {
+    try {
+      return roughly(start).flatMap(this::fully);
+    } catch (Breakdown breakdown) {
+      note(Runs.unlessInterrupted(breakdown).getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** The units follow the loop as it moves, so that shrinking does not pass for closing. */
+  private Optional<Loop> roughly(Estimate start) {
+    Estimate estimate = start;
+    double first = start.candidate().radius();
+    for (int round = 0; round < (Runs.isSmall(flow) ? 12 : 4); round++) {
+      double radius = estimate.candidate().radius();
+      if (!(radius > Math.max(POINT, 1e-4 * first))) {
+        centre = loop(estimate).joints()[0];
+        note("the orbit shrank to an equilibrium " + Portrait.place(flow, centre));
+        return Optional.empty();
+      }
+      if (estimate.residual() <= 3 * ROUGHLY * radius) {
+        return Optional.of(loop(estimate));
+      }
+      report(estimate);
+      Newton.Outcome<Estimate> outcome = new Newton(ROUGHLY * radius, 6, 7).solve(estimate);
+      if (!outcome.converged() && outcome.point().residual() > 0.9 * estimate.residual()) {
+        break;
+      }
+      estimate = new Estimate(Circuit.of(loop(outcome.point()), totals, null), null);
+    }
+    stalled(estimate);
+    return Optional.empty();
+  }
+
+  private Optional<FoundOrbit> fully(Loop rough) {
+    Estimate estimate = tightened(rough);
+    Loop loop = loop(estimate);
+    Loop sampled = Runs.isSmall(flow) ? loop.refined(loop.time() / 4) : loop;
+    Dynamics scaled = Scales.forSolution(flow, loop.flow(), sampled.joints());
+    if (!Scales.alike(scaled, loop.flow())) {
+      estimate = tightened(loop.in(scaled));
+    }
+    // A black box has a noise of its own.
+    double enough = flow instanceof BlackBox ? 1e-6 : 1e-9;
+    if (!(estimate.residual() <= Math.min(enough, ROUGHLY * estimate.candidate().radius()))) {
+      stalled(estimate);
+      return Optional.empty();
+    }
+    Loop closed = loop(estimate);
+    int laps = laps(closed, REPEAT);
+    if (laps > 1) {
+      return close(() -> Cuts.ofPart(closed, closed.period() / laps));
+    }
+    return Optional.of((FoundOrbit) estimate.found());
+  }
+
+  private Estimate tightened(Loop loop) {
+    Circuit.Base base = null;
+    double from = 0;
+    if (surface != null) {
+      base = new Circuit.Base(surface.quantity().on(loop.flow()), surface.level());
+      from = crossing(loop, surface, base.scalar());
+    }
+    Circuit circuit = Circuit.of(Cuts.ofLoop(loop, from), totals, base);
+    Estimate estimate = new Estimate(circuit, null);
+    report(estimate);
+    estimate = new Newton(circuit.tolerance(), 12, 3).solve(estimate).point();
+    return Runs.isSmall(flow) ? new Newton(1e-14, 2, 0).solve(estimate).point() : estimate;
+  }
+
+  /** Returns the time of the crossing at which the base point is to lie. */
+  private double crossing(Loop loop, Surface wanted, Scalar scalar) {
+    Pieces path = loop.path();
+    Gauge gauge = Gauge.of(loop.flow());
+    Stepper stepper = loop.flow().stepper(new Load(0, null, Runs.ROUGH));
+    List<Crossing> crossings = new ArrayList<>();
+    // Segments overlap, so that no crossing hides in the mismatch at a joint.
+    double overlap = 1e-3 * Arrays.stream(path.durations()).min().orElse(0) + 1e-4 * loop.period();
+    double began = 0;
+    for (int i = 0; i < path.durations().length; i++) {
+      stepper.start(path.durations()[i] + overlap, path.joints()[i]);
+      Events events = new Events(stepper, guess.length, x -> scalar.value(x) - wanted.level());
+      while (events.next(Runs.MOST_STEPS)) {
+        double time = began + events.time();
+        boolean seen =
+            crossings.stream()
+                .anyMatch(
+                    c -> Math.abs(Math.IEEEremainder(c.time - time, loop.period())) < overlap);
+        if (wanted.counts(events.rising()) && !seen) {
+          double wrapped = time > loop.period() - overlap ? time - loop.period() : time;
+          double[] state = wrapped == time ? events.state() : loop.at(wrapped);
+          crossings.add(new Crossing(wrapped, gauge.distance(state, guess)));
+        }
+      }
+      began += path.durations()[i];
+    }
+    if (crossings.isEmpty()) {
+      throw new SearchFailedException(
+          "found an orbit of period %s, but it never crosses %s; give a surface that it does cross, or leave out on(…)"
+              .formatted(Portrait.number(loop.period(), 7), wanted),
+          loop.joints()[0],
+          loop.period(),
+          Double.NaN);
+    }
+    int nearest = 0;
+    for (int i = 1; i < crossings.size(); i++) {
+      nearest = crossings.get(i).distance < crossings.get(nearest).distance ? i : nearest;
+    }
+    return crossings.get((nearest + wanted.nth() - 1) % crossings.size()).time;
+  }
+
+  /** Returns how often the loop passes its base point, to within that share of its extent. */
+  static int laps(Loop loop, double share) {
+    Dynamics flow = loop.flow();
+    double forcing = flow.description().forcing();
+    int n = flow.dimension();
+    Gauge gauge = new Gauge(Arrays.copyOf(flow.description().scales(), forcing > 0 ? n - 1 : n));
+    double[] base = loop.joints()[0];
+    double near = share * loop.survey(gauge).extent() + 1e-12;
+    Pieces path = loop.path();
+    Stepper stepper = flow.stepper(new Load(0, null, 1e-11));
+    double[] x = new double[n];
+    double began = 0;
+    int laps = MOST_LAPS;
+    for (int i = 0; laps > 1; i++) {
+      stepper.start(path.durations()[i], path.joints()[i]);
+      while (laps > 1 && stepper.step()) {
+        for (; laps > 1 && loop.period() / laps - began <= stepper.time(); laps--) {
+          stepper.interpolate(loop.period() / laps - began, x);
+          boolean whole = !(forcing > 0) || Math.round(loop.period() / forcing) % laps == 0;
+          if (whole && gauge.distance(x, base) < near) {
+            return laps;
+          }
+        }
+      }
+      began += path.durations()[i];
+    }
+    return 1;
+  }
+
+  private static Loop loop(Estimate estimate) {
+    return ((Circuit) estimate.candidate()).loop();
+  }
+
+  private void report(Estimate estimate) {
+    progress.update(
+        "period %s, residual %s"
+            .formatted(
+                Portrait.number(loop(estimate).period(), 7),
+                Portrait.number(estimate.residual(), 2)),
+        Double.NaN);
+  }
+
+  private void stalled(Estimate estimate) {
+    if (best == null
+        || estimate.residual() / estimate.candidate().radius()
+            < best.residual() / best.candidate().radius()) {
+      best = estimate;
+    }
+    note("Newton's method stalled");
+  }
+
+  /** Keeps the first reason, which belongs to the most promising attempt. */
+  void note(@Nullable String reason) {
+    why = why == null ? reason : why;
+  }
+
+  /** Returns an equilibrium to which a loop shrank, if one did. */
+  double @Nullable [] centre() {
+    return centre;
+  }
+
+  SearchFailedException failure() {
+    return failure(why + "; try a guess nearer to the orbit, or another period");
+  }
+
+  SearchFailedException failure(String reason) {
+    String message = "no periodic orbit found near the guess: " + reason;
+    if (best == null) {
+      return new SearchFailedException(
+          message, centre == null ? guess : centre, Double.NaN, Double.NaN);
+    }
+    Loop loop = loop(best);
+    return new SearchFailedException(
+        "%s. The best residual was %s, at period %s"
+            .formatted(
+                message, Portrait.number(best.residual(), 2), Portrait.number(loop.period(), 7)),
+        loop.joints()[0],
+        loop.period(),
+        best.residual());
+  }
+}

@@ -1,0 +1,116 @@
+package separatrix.internal.invariant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import separatrix.internal.flow.Breakdown;
+import separatrix.internal.flow.Dynamics;
+import separatrix.internal.flow.Load;
+import separatrix.internal.flow.Stepper;
+import separatrix.internal.linear.Vectors;
+
+/** Cuts a period into segments, over none of which a tangent grows much across the flow. */
+final class Cuts {
+  private static final int MOST_SEGMENTS = 400;
+
+  /** Chooses a joint, given the run's time, state and most stretched direction there. */
+  @FunctionalInterface
+  private interface Joiner {
+    double[] joint(double t, double[] reached, double[] stretched);
+  }
+
+  private Cuts() {}
+
+  /** Cuts the run from x. */
+  static Loop ofRun(Dynamics flow, double[] x, double time, int order) {
+    return cut(flow, x, time, order, (t, reached, stretched) -> reached);
+  }
+
+  /** Cuts a loop afresh, from the time at which its new base point lies. */
+  static Loop ofLoop(Loop loop, double from) {
+    return cut(
+        loop.flow(), loop.at(from), loop.time(), loop.order(), (t, x, v) -> loop.at(from + t));
+  }
+
+  /** Cuts the first part of a loop, which closes by itself. */
+  static Loop ofPart(Loop loop, double time) {
+    return cut(loop.flow(), loop.joints()[0], time, 1, (t, x, v) -> loop.at(t));
+  }
+
+  /** Cuts a loop for the flow with time reversed. Its joints still come from forward runs. */
+  static Loop reversing(Loop loop, Dynamics reversed) {
+    return cut(reversed, loop.joints()[0], loop.period(), 1, (t, x, v) -> loop.at(-t));
+  }
+
+  /**
+   * Cuts a run that is held near a very unstable orbit. A departure from such an orbit shows in the
+   * speed, so at each joint the state moves along the stretched direction to where it is slowest.
+   */
+  static Loop ofSteadiedRun(Dynamics flow, double[] x, double time) {
+    Gauge gauge = Gauge.of(flow);
+    Joiner steady =
+        (t, reached, stretched) -> {
+          double[] slope = new double[x.length];
+          flow.tangent(reached, stretched, slope);
+          double[] along = gauge.direction(slope);
+          double excess = Vectors.dot(gauge.down(Runs.velocity(flow, reached)), along);
+          return Runs.finite(Vectors.plus(reached, -excess / gauge.norm(slope), stretched));
+        };
+    return cut(flow, x, time, 1, steady);
+  }
+
+  /** Each segment costs a large flow more GMRES iterations, and a very small one nothing. */
+  private static Loop cut(Dynamics flow, double[] x, double time, int order, Joiner joiner) {
+    int n = x.length;
+    double mostGrowth = n <= 20 ? 8 : 100;
+    double longest = n <= 20 ? time / 4 : time;
+    Gauge gauge = Gauge.of(flow);
+    Stepper stepper = flow.stepper(new Load(1, null, Runs.ROUGH));
+    List<double[]> joints = new ArrayList<>(List.of(x));
+    List<Double> durations = new ArrayList<>();
+    double[] v = Runs.generic(gauge);
+    double done = 0;
+    int steps = 0;
+    while (joints.size() <= MOST_SEGMENTS) {
+      double duration = time - done < 1.2 * longest ? time - done : longest;
+      stepper.start(duration, joints.get(joints.size() - 1), v);
+      double least = 1;
+      double length = 1;
+      while ((length < mostGrowth * least || time - done < 1.2 * stepper.time())
+          && stepper.step()) {
+        Runs.count(++steps);
+        v = across(flow, gauge, Vectors.slice(stepper.values(), n, n), stepper.velocity());
+        length = gauge.norm(v);
+        // Far below its first length a tangent is mostly rounding.
+        least = Math.max(0.01, Math.min(least, length));
+      }
+      durations.add(stepper.time());
+      if (stepper.time() == time - done) {
+        return Loop.of(flow, joints, durations, order);
+      }
+      done += stepper.time();
+      v = length > 1e-100 ? Vectors.times(1 / length, v) : Runs.generic(gauge);
+      joints.add(joiner.joint(done, Arrays.copyOf(stepper.values(), n), v));
+    }
+    throw new Breakdown(
+        Breakdown.Kind.STALLED,
+        "the orbit is so unstable that " + MOST_SEGMENTS + " segments cannot hold it");
+  }
+
+  /** Removes from v the multiple of the velocity that takes it into the joint's plane. */
+  static double[] across(Dynamics flow, Gauge gauge, double[] v, double[] velocity) {
+    double[] normal = normal(flow, gauge, velocity);
+    double along = Vectors.dot(normal, gauge.down(v)) / Vectors.dot(normal, gauge.down(velocity));
+    return Double.isFinite(along) ? Vectors.plus(v, -along, velocity) : v;
+  }
+
+  /** A joint moves in the plane normal to the flow, or in a forced flow at a fixed phase. */
+  static double[] normal(Dynamics flow, Gauge gauge, double[] velocity) {
+    if (flow.description().forcing() > 0) {
+      double[] phase = new double[flow.dimension()];
+      phase[phase.length - 1] = 1;
+      return phase;
+    }
+    return gauge.direction(velocity);
+  }
+}
