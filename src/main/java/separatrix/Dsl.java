@@ -11,13 +11,17 @@ import separatrix.flow.VectorField;
 import separatrix.internal.flow.BlackBox;
 import separatrix.internal.flow.LambdaFlow;
 import separatrix.internal.flow.Quantity;
+import separatrix.internal.flow.StoredFlow;
 import separatrix.internal.flow.TextFlow;
+import separatrix.internal.invariant.Searches;
 import separatrix.internal.manifold.Arc;
 import separatrix.internal.manifold.Local;
+import separatrix.internal.manifold.ManifoldFile;
 import separatrix.internal.manifold.Subject;
 import separatrix.internal.models.KuramotoSivashinsky;
 import separatrix.internal.models.Lorenz;
 import separatrix.internal.models.Network;
+import separatrix.internal.models.Recipes;
 import separatrix.internal.models.Rossler;
 import separatrix.internal.models.Waleffe;
 import separatrix.internal.models.couette.CouetteFlow;
@@ -28,8 +32,11 @@ import separatrix.internal.shooting.Accumulation;
 import separatrix.internal.shooting.LegFunction;
 import separatrix.internal.shooting.Surface;
 import separatrix.internal.shooting.Time;
+import separatrix.invariant.EquilibriumSearch;
+import separatrix.invariant.OrbitSearch;
 import separatrix.manifold.Chain;
 import separatrix.manifold.Left;
+import separatrix.manifold.Manifold;
 import separatrix.models.Couette;
 import separatrix.models.NetworkFlow;
 import separatrix.models.SpectralFlow;
@@ -169,6 +176,24 @@ public final class Dsl {
    */
   public static NetworkFlow network(Flow node, int[][] edges) {
     return Network.of(node, edges);
+  }
+
+  /**
+   * Begins the search for an equilibrium.
+   *
+   * <pre>{@code equilibrium(lorenz()).near(8, 8, 27).find()}</pre>
+   */
+  public static EquilibriumSearch equilibrium(Flow flow) {
+    return Searches.equilibrium(flow);
+  }
+
+  /**
+   * Begins the search for a periodic orbit.
+   *
+   * <pre>{@code periodicOrbit(lorenz()).near(-13.8, -19.6, 27).period(1.56).find()}</pre>
+   */
+  public static OrbitSearch periodicOrbit(Flow flow) {
+    return Searches.periodicOrbit(flow);
   }
 
   /**
@@ -332,5 +357,41 @@ public final class Dsl {
    */
   public static void saveCsv(Table table, String path) {
     saveCsv(table, Path.of(path));
+  }
+
+  /**
+   * Reads a manifold that {@code save} wrote.
+   *
+   * <pre>{@code load("lorenz.npz").then().continueFor(100)}</pre>
+   */
+  public static Manifold load(String path) {
+    return load(Path.of(path));
+  }
+
+  /**
+   * Reads a manifold that {@code save} wrote.
+   *
+   * <pre>{@code load(Path.of("lorenz.npz"))}</pre>
+   */
+  public static Manifold load(Path path) {
+    return ManifoldFile.load(path, Recipes::rebuild);
+  }
+
+  /**
+   * Reads a manifold whose flow was Java code. A flow that is not the saved one is refused.
+   *
+   * <pre>{@code load("mine.npz", flow)}</pre>
+   */
+  public static Manifold load(String path, Flow flow) {
+    return load(Path.of(path), flow);
+  }
+
+  /**
+   * Reads a manifold whose flow was Java code. A flow that is not the saved one is refused.
+   *
+   * <pre>{@code load(Path.of("mine.npz"), flow)}</pre>
+   */
+  public static Manifold load(Path path, Flow flow) {
+    return ManifoldFile.load(path, StoredFlow.Origin.given(flow));
   }
 }

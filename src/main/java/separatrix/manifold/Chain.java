@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import separatrix.continuation.Turns;
 import separatrix.flow.Flow;
+import separatrix.invariant.Equilibrium;
+import separatrix.invariant.PeriodicOrbit;
 import separatrix.shooting.Right;
 import separatrix.shooting.Solver;
 
@@ -12,6 +14,12 @@ import separatrix.shooting.Solver;
  * may come next.
  */
 public interface Chain {
+  /** Takes the unstable manifold of an equilibrium with two unstable directions. */
+  Of of(Equilibrium equilibrium);
+
+  /** Takes the unstable manifold of a periodic orbit with one unstable multiplier. */
+  Of of(PeriodicOrbit orbit);
+
   /** Takes the surface that a curve of states sweeps out. */
   OfFlow of(Flow flow);
 

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import separatrix.flow.Flow;
 import separatrix.internal.flow.Dynamics;
 import separatrix.internal.invariant.InvariantSet;
+import separatrix.invariant.Equilibrium;
+import separatrix.invariant.PeriodicOrbit;
 import separatrix.manifold.Chain;
 import separatrix.manifold.Left;
 import separatrix.shooting.Right;
@@ -21,6 +23,16 @@ public record Subject(
 
   /** The chain's first stage. */
   public record Start() implements Chain {
+    @Override
+    public Of of(Equilibrium equilibrium) {
+      return ofSet(equilibrium);
+    }
+
+    @Override
+    public Of of(PeriodicOrbit orbit) {
+      return ofSet(orbit);
+    }
+
     @Override
     public OfFlow of(Flow flow) {
       return new Subject(Dynamics.of(flow), null, false, false, null);
