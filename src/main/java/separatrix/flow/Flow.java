@@ -42,6 +42,9 @@ public interface Flow {
   /** Returns the state that {@code x} reaches after the time {@code t}. */
   double[] advance(double[] x, double t);
 
+  /** Returns the solution from {@code x} for the time {@code t}, with its table and plots. */
+  Trajectory trajectory(double[] x, double t);
+
   /** Evaluates an expression over the variables, parameters and named quantities at {@code x}. */
   double observe(String observable, double... x);
 

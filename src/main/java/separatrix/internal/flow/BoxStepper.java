@@ -210,6 +210,11 @@ final class BoxStepper implements Stepper {
   }
 
   @Override
+  public boolean hasMemory() {
+    return true;
+  }
+
+  @Override
   public double time() {
     return time;
   }

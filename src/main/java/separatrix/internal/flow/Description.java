@@ -41,8 +41,25 @@ public record Description(
   /** A linear isometry that may map a periodic orbit to itself after 1/order of its period. */
   public record Symmetry(UnaryOperator<double[]> map, int order) {}
 
-  /** The arguments of edge tracking, for a model that knows them. */
-  public record Edge(double[] calm, double[] wild, String burst) {}
+  /**
+   * The arguments of edge tracking, for a model that knows them.
+   *
+   * @param burst holds once a run has burst
+   * @param decayed holds once a run can no longer burst, or null if only waiting tells
+   * @param settling the time before which neither condition counts
+   * @param base an expression that rises through 0 at the edge orbit's base point, or null
+   */
+  public record Edge(
+      double[] calm,
+      double[] wild,
+      String burst,
+      @Nullable String decayed,
+      double settling,
+      @Nullable String base) {
+    public Edge(double[] calm, double[] wild, String burst) {
+      this(calm, wild, burst, null, 0, null);
+    }
+  }
 
   /** A model's kind and the arguments that it was made from, its parameters aside. */
   public record Recipe(String kind, Map<String, String> arguments) {}

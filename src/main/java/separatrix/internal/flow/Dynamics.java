@@ -6,6 +6,7 @@ import java.util.Map;
 import separatrix.flow.Flow;
 import separatrix.flow.Observable;
 import separatrix.flow.Symmetry;
+import separatrix.flow.Trajectory;
 
 /** A flow as the solvers see it. Every model implements this, and is safe to share by threads. */
 public interface Dynamics extends Flow, Field {
@@ -113,10 +114,12 @@ public interface Dynamics extends Flow, Field {
 
   @Override
   default double[] advance(double[] x, double t) {
-    if (!Double.isFinite(t)) {
-      throw new IllegalArgumentException("the time is " + t + "; give a finite number");
-    }
-    return Fitted.run(t < 0 ? reversed() : this, checked("the state", x), Math.abs(t)).end();
+    return Fitted.end(this, checked("the state", x), t);
+  }
+
+  @Override
+  default Trajectory trajectory(double[] x, double t) {
+    return Trajectories.of(Fitted.flow(this, checked("the state", x), t), x, t);
   }
 
   @Override

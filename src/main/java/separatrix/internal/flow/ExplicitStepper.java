@@ -18,12 +18,14 @@ public final class ExplicitStepper implements Stepper {
   private final Stages stages;
   private final Trial trial;
   private final double[] scales;
+  private final double[] weights;
   private final int n;
   private final int stride;
   private final double tolerance;
   private final double[][] out;
   private final double[][] dense;
   private final Pace pace = new Pace();
+  private double[][] again = {};
   private double[] y;
   private double[] dy;
   private double duration;
@@ -40,6 +42,8 @@ public final class ExplicitStepper implements Stepper {
     stride = load.stride(n);
     this.scales = Arrays.copyOf(scales, stride);
     Arrays.fill(this.scales, n, stride, 1);
+    weights = new double[n];
+    Arrays.setAll(weights, i -> 1 / scales[i]);
     tolerance = load.tolerance();
     int length = stride * (1 + load.tangents());
     stages = new Stages(rates, length);
@@ -152,8 +156,7 @@ public final class ExplicitStepper implements Stepper {
       double h = until - time;
       trial.attempt(h, y, dy, out);
       double squared = h * h * squaredError();
-      // The error's eighth root, without the cost of pow.
-      double factor = 0.85 / Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(squared))));
+      double factor = growth(squared);
       proposed = h * (factor > 0.2 ? Math.min(factor, most) : 0.2);
       if (squared <= 1 && h > 0) {
         return until;
@@ -163,6 +166,15 @@ public final class ExplicitStepper implements Stepper {
       }
       most = 1;
     }
+  }
+
+  /**
+   * Returns 0.86 / squared^(1/16) to 3%, and nearly 0 for NaN. It divides the exponent's bits, as
+   * four square roots would take a tenth of a small step.
+   */
+  private static double growth(double squared) {
+    long bits = Double.doubleToRawLongBits(squared) & Long.MAX_VALUE;
+    return Double.longBitsToDouble(0x43EA_C000_0000_0000L - (bits >>> 4));
   }
 
   private double squaredError() {
@@ -179,7 +191,7 @@ public final class ExplicitStepper implements Stepper {
       double tangentFifth = 0;
       double tangentThird = 0;
       for (int i = 0; i < n; i++) {
-        double weight = 1 / scales[i];
+        double weight = weights[i];
         length += square(end[from + i] * weight);
         tangentFifth += square(out[2][from + i] * weight);
         tangentThird += square(out[3][from + i] * weight);
@@ -201,7 +213,7 @@ public final class ExplicitStepper implements Stepper {
   private double size(double[] x) {
     double sum = 0;
     for (int i = 0; i < n; i++) {
-      sum += Math.abs(x[i]) / scales[i];
+      sum += Math.abs(x[i]) * weights[i];
     }
     return sum;
   }
@@ -235,7 +247,7 @@ public final class ExplicitStepper implements Stepper {
     double[] from = out[0];
     if (!expanded) {
       if (trial != stages) {
-        double[][] again = new double[out.length][y.length];
+        again = again.length > 0 ? again : new double[out.length][y.length];
         stages.attempt(h, from, out[1], again);
       }
       stages.expand(h, from, y, dense);

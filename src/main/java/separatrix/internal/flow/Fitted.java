@@ -11,19 +11,40 @@ import separatrix.internal.linear.Vectors;
  * @param flow the flow with the scales that gave this run
  * @param sizes the largest magnitude of each variable
  */
-public record Fitted(Dynamics flow, double[] end, double[] sizes, long steps) {
+record Fitted(Dynamics flow, double[] end, double[] sizes, long steps) {
   private static final double FAR_BELOW = 1e-3;
   private static final int ROUNDS = 3;
 
-  /** Advances x by t ≥ 0. */
-  public static Fitted run(Dynamics flow, double[] x, double t) {
-    Stepper stepper = flow.stepper(Load.PLAIN);
-    stepper.start(t, x);
-    if (!(stepper instanceof AdaptiveStepper)) {
-      stepper.finish();
-      return new Fitted(
-          flow, Vectors.slice(stepper.values(), 0, x.length), flow.description().scales(), 0);
+  /** Returns the state that x reaches after t. */
+  static double[] end(Dynamics flow, double[] x, double t) {
+    Dynamics directed = directed(flow, t);
+    Stepper stepper = directed.stepper(Load.PLAIN);
+    if (stepper instanceof AdaptiveStepper) {
+      return run(directed, stepper, x, Math.abs(t)).end();
     }
+    stepper.start(Math.abs(t), x);
+    stepper.finish();
+    return Vectors.slice(stepper.values(), 0, x.length);
+  }
+
+  /** Returns the flow with scales that suit the run from x for the time t. */
+  static Dynamics flow(Dynamics flow, double[] x, double t) {
+    Dynamics directed = directed(flow, t);
+    Stepper stepper = directed.stepper(Load.PLAIN);
+    return stepper instanceof AdaptiveStepper
+        ? flow.describedAs(run(directed, stepper, x, Math.abs(t)).flow().description())
+        : flow;
+  }
+
+  private static Dynamics directed(Dynamics flow, double t) {
+    if (!Double.isFinite(t)) {
+      throw new IllegalArgumentException("the time is " + t + "; give a finite number");
+    }
+    return t < 0 ? flow.reversed() : flow;
+  }
+
+  private static Fitted run(Dynamics flow, Stepper stepper, double[] x, double t) {
+    stepper.start(t, x);
     Fitted run = watch(flow, stepper, Long.MAX_VALUE);
     for (int round = 0; round < ROUNDS; round++) {
       Fitted finer = run.finer(x, t);

@@ -1,5 +1,6 @@
 package separatrix.internal.flow;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,16 @@ public final class LambdaFlow implements Dynamics, JavaFlow, Displayable {
   private final VectorField.WithParameters equations;
   private final Tangent.@Nullable WithParameters derivative;
   private final boolean backward;
+
+  /** The user's code, which can be sent to another machine. */
+  public record Code(
+      VectorField.WithParameters equations, Tangent.@Nullable WithParameters derivative)
+      implements Serializable {
+    /** Returns the flow forward in time, without calling the code. */
+    public LambdaFlow flow(Description description) {
+      return new LambdaFlow(description, equations, derivative, false);
+    }
+  }
 
   public LambdaFlow(Description description, VectorField equations) {
     this(description, (x, p, dx) -> equations.apply(x, dx), null, false);
@@ -41,6 +52,10 @@ public final class LambdaFlow implements Dynamics, JavaFlow, Displayable {
   public static LambdaFlow of(int n, VectorField.WithParameters equations) {
     Objects.requireNonNull(equations, "the vector field is null");
     return new LambdaFlow(Description.of("ode", Description.numbered(n)), equations, null, false);
+  }
+
+  public Code code() {
+    return new Code(equations, derivative);
   }
 
   @Override

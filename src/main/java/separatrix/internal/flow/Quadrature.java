@@ -137,6 +137,12 @@ public final class Quadrature implements Stepper {
     return sum * (to - from);
   }
 
+  /** The integral over a step rests on the steps before it. */
+  @Override
+  public boolean hasMemory() {
+    return true;
+  }
+
   @Override
   public double time() {
     return bare.time();

@@ -42,6 +42,11 @@ public interface Stepper {
   /** Writes the first {@code out.length} values of the first block at a time in the last step. */
   void interpolate(double t, double[] out);
 
+  /** Tells whether a step depends on earlier ones, so that a run cut in two ends elsewhere. */
+  default boolean hasMemory() {
+    return false;
+  }
+
   /** Takes all remaining steps. */
   default void finish() {
     boolean going = true;

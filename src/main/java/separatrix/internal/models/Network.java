@@ -172,12 +172,28 @@ public final class Network implements Dynamics, NetworkFlow, Displayable {
     Map<String, String> arguments = new LinkedHashMap<>();
     arguments.put("node", ofNode.kind());
     ofNode.arguments().forEach((key, value) -> arguments.put(OF_NODE + key, value));
-    arguments.put(
+    arguments.putAll(wiring(indices));
+    return new Recipe("network", arguments);
+  }
+
+  /** Returns the arguments of the recipe, but for the node's. */
+  public Map<String, String> wiring() {
+    return wiring(coupled);
+  }
+
+  private Map<String, String> wiring(int[] indices) {
+    Map<String, String> wiring = new LinkedHashMap<>();
+    wiring.put(
         "edges", Arrays.stream(ends).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
-    arguments.put(
+    wiring.put(
         "through",
         Arrays.stream(indices).mapToObj(node.variables()::get).collect(Collectors.joining(" ")));
-    return new Recipe("network", arguments);
+    return wiring;
+  }
+
+  /** Returns the flow of one node. */
+  public Dynamics node() {
+    return node;
   }
 
   @Override
