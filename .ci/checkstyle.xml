@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <!-- A list of entry points with their Javadoc, and no logic. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="[\\/]Dsl\.java$"/>
+  </module>
   <module name="JavadocPackage">
     <property name="id" value="sourceOnly"/>
   </module>

@@ -46,7 +46,7 @@
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>%regex[(?i)(.*/)?(licen[sc]e|notice|copying)[^/.]*(\.txt|\.md)?]</include>
+          <include>%regex[(?i)(.*/)?(licen[sc]e|notice|copying)[^/.]*([.]txt|[.]md)?]</include>
         </includes>
       </unpackOptions>
     </dependencySet>

@@ -95,14 +95,20 @@ public final class Notebook {
     return cells;
   }
 
-  List<Source> code() {
-    return cells.stream().filter(Cell::isCode).map(this::source).toList();
+  /** Returns the cells that a run executes. */
+  List<Cell> runnable() {
+    return cells.stream()
+        .filter(cell -> cell.isCode() && !cell.source().isBlank() && !cell.hasTag("skip-execution"))
+        .toList();
   }
 
-  /** Returns a code cell's text, named as it would be numbered in a run from the top. */
-  Source source(Cell cell) {
-    long above = cells.stream().takeWhile(other -> other != cell).filter(Cell::isCode).count();
-    return new Source(file + ":In[" + (above + 1) + "]", cell.source());
+  /** Returns the text of those cells, named as the run numbers them. */
+  List<Source> code() {
+    List<Source> code = new ArrayList<>();
+    for (Cell cell : runnable()) {
+      code.add(new Source(file + ":In[" + (code.size() + 1) + "]", cell.source()));
+    }
+    return code;
   }
 
   /** Records who ran it. */

@@ -36,10 +36,9 @@ public final class Rerun implements Screen {
     notebook.sign();
     Rerun rerun = new Rerun(terminal);
     try (Interpreter interpreter = new Interpreter(rerun)) {
-      for (Notebook.Cell cell : cells) {
-        if (!cell.source().isBlank() && !cell.hasTag("skip-execution")) {
-          rerun.run(interpreter, cell, notebook.source(cell));
-        }
+      List<Source> code = notebook.code();
+      for (int i = 0; i < code.size(); i++) {
+        rerun.run(interpreter, notebook.runnable().get(i), code.get(i));
       }
     } finally {
       rerun.streams.close();
