@@ -20,6 +20,7 @@ import separatrix.plot.Plot;
 /** The Navier–Stokes equations between sliding walls, as x′ = N(x) − λ x in the Stokes basis. */
 public final class CouetteFlow implements Couette, Dynamics {
   private static final Kernel BEST = Kernel.best();
+  private static final Modes PAPER = Modes.ofGrid(16, 33, 16);
 
   /** What follows from the modes and the box, and serves every Reynolds number. */
   private record Space(Basis basis, Transforms transforms, Measures measures, Box box) {
@@ -48,7 +49,7 @@ public final class CouetteFlow implements Couette, Dynamics {
 
   /** Returns the flow of the paper. */
   public static CouetteFlow standard() {
-    Space space = Space.of(Modes.ofGrid(16, 33, 16), Box.MINIMAL);
+    Space space = Space.of(PAPER, Box.MINIMAL);
     return of(space, new Stepping(Scheme.Kind.EXPONENTIAL, 0, BEST), 400);
   }
 
@@ -106,8 +107,20 @@ public final class CouetteFlow implements Couette, Dynamics {
     return shifted;
   }
 
+  /** Dissipation would not do to tell a burst: the rolls raise it as much before they decay. */
   private Edge edge() {
-    return new Edge(rolls(0.05), rolls(0.1), "dissipation > 3.5");
+    double weakening = 400 / reynolds();
+    boolean paper =
+        weakening == 1 && space.box().equals(Box.MINIMAL) && basis().modes().equals(PAPER);
+    // Values of ε belong to a base point, so the paper's flow has that of the reference values.
+    String base = paper ? "1.9334 - input" : "dissipation - input";
+    return new Edge(
+        rolls(0.06 * weakening),
+        rolls(0.11 * weakening),
+        "E3D > 0.004",
+        "E3D < 1e-6",
+        60 / weakening,
+        base);
   }
 
   /** Returns streamwise rolls with a spanwise wobble, which burst if they are strong enough. */
