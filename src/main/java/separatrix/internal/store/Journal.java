@@ -140,8 +140,8 @@ public final class Journal implements AutoCloseable {
       file.readFully(record);
       if (checksum(record) != frame.getInt(4)) {
         // Without its first record, nobody can tell whose work would be written over.
-        Damage.unless(
-            end > HEADER.length() || end + FRAME + length == size, "its start fails its checksum");
+        boolean last = end + 2 * FRAME + length > size || file.readLong() == 0;
+        Damage.unless(end > HEADER.length() || last, "its start fails its checksum");
         return;
       }
       reader.accept(record);
