@@ -68,8 +68,8 @@ record OrbitChain(
               + " and a condition such as \"x1 < 0.45\"");
     }
     Edge edge = known.apply(flow);
-    String decayed = null;
-    String base = null;
+    String decayed = edge.decayed();
+    String base = edge.base();
     return new OrbitChain(
         flow,
         guess,
@@ -80,7 +80,7 @@ record OrbitChain(
             edge.wild(),
             flow.scalar(edge.burst()),
             decayed == null ? null : flow.scalar(decayed),
-            0));
+            edge.settling()));
   }
 
   @Override

@@ -15,6 +15,11 @@ public record Range(String name, double low, double high) {
     return Objects.requireNonNull(flow.parameters().get(name));
   }
 
+  /** Returns a value for a message, as "r = 24.73684211". */
+  String show(double value) {
+    return name + " = " + Portrait.number(value, 10);
+  }
+
   Candidate at(Candidate candidate, double value) {
     return candidate.in(candidate.flow().with(name, value));
   }

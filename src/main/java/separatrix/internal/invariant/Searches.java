@@ -2,6 +2,7 @@ package separatrix.internal.invariant;
 
 import separatrix.flow.Flow;
 import separatrix.internal.flow.Dynamics;
+import separatrix.invariant.BranchSearch;
 import separatrix.invariant.EquilibriumSearch;
 import separatrix.invariant.OrbitSearch;
 
@@ -16,6 +17,10 @@ public final class Searches {
           "a forced flow has no equilibria, since its phase never stands still; use periodicOrbit");
     }
     return new EquilibriumChain(dynamics, new double[0]);
+  }
+
+  public static BranchSearch branch() {
+    return new BranchChain();
   }
 
   public static OrbitSearch periodicOrbit(Flow flow) {

@@ -1,0 +1,306 @@
+package separatrix.internal.invariant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import separatrix.continuation.StopReason;
+import separatrix.internal.continuation.Continuation;
+import separatrix.internal.continuation.Family;
+import separatrix.internal.continuation.Locator;
+import separatrix.internal.continuation.Newton;
+import separatrix.internal.flow.Breakdown;
+import separatrix.internal.invariant.Estimate.Freedom;
+import separatrix.internal.linear.Vectors;
+import separatrix.invariant.Bifurcation.Kind;
+
+/** Follows a branch one way, and locates the bifurcations in each step. */
+final class Tracer implements Family<Estimate> {
+  /** The longest step, as a share of the range or of the size of the state. */
+  private static final double LONGEST = 0.04;
+
+  private static final double MOST_ANGLE = 0.3;
+
+  /** Below this share of the longest step, eigenvalues no longer hold a step back. */
+  private static final double SHORT = 1e-4;
+
+  /** A tangent whose parameter part is less than this tells nothing by its sign. */
+  private static final double VERTICAL = 1e-5;
+
+  /** Hears of each step, and may end the way there. */
+  @FunctionalInterface
+  interface Watcher {
+    @Nullable StopReason after(Tracer tracer);
+  }
+
+  private record Located(double along, FoundBifurcation point) {}
+
+  private final Range range;
+  private final Range stops;
+  private final Watcher watcher;
+  private final Newton newton;
+  private final List<Found> members = new ArrayList<>();
+  private final List<FoundBifurcation> bifurcations = new ArrayList<>();
+  private Estimate here;
+  private int neutrals;
+  private double typical;
+  private int steps;
+
+  /**
+   * Stands at a solution, whose estimate's row says which way to go.
+   *
+   * @param stops the part of the range to stay in
+   */
+  Tracer(Range range, Range stops, Estimate start, Found solution, Watcher watcher) {
+    this.range = range;
+    this.stops = stops;
+    this.watcher = watcher;
+    here = start;
+    members.add(solution);
+    neutrals = solution.spectrum().neutrals();
+    // A noisy black box can be solved no better than it was at the start.
+    newton = new Newton(Math.max(start.candidate().tolerance(), 5 * solution.residual()), 8, 1);
+  }
+
+  /** Returns the estimate that starts from a solution toward larger (1) or smaller (−1) values. */
+  static Estimate heading(Range range, Found solution, int sense) {
+    Totals totals = Totals.of(solution.flow(), solution.state());
+    Candidate candidate =
+        solution instanceof FoundOrbit orbit
+            ? Circuit.of(orbit.loop(), totals, null)
+            : Rest.of(solution.flow(), solution.state(), totals);
+    double[] row = new double[candidate.size() + 1];
+    row[candidate.size()] = sense;
+    return new Estimate(candidate, new Freedom(range, row, false));
+  }
+
+  /** Returns the solution at a value that the branch reaches from this one without a fold. */
+  static Found reach(Range range, Found from, double value) {
+    double start = range.value(from.flow());
+    Range stops = new Range(range.name(), Math.min(start, value), Math.max(start, value));
+    Watcher bounded =
+        t -> t.steps < 100 ? null : new StopReason(StopReason.Kind.ENDLESS, "too far");
+    Tracer tracer =
+        new Tracer(range, stops, heading(range, from, value > start ? 1 : -1), from, bounded);
+    StopReason stop = tracer.follow(1);
+    if (range.value(tracer.last().flow()) != value) {
+      throw new Breakdown(
+          stop.kind() == StopReason.Kind.INTERRUPTED
+              ? Breakdown.Kind.INTERRUPTED
+              : Breakdown.Kind.STALLED,
+          "the branch could not be solved for at " + range.show(value) + ": " + stop);
+    }
+    return tracer.last();
+  }
+
+  StopReason follow(double firstStep) {
+    try {
+      StopReason stop = arrived();
+      return stop != null ? stop : Continuation.follow(this, newton, firstStep);
+    } catch (Breakdown breakdown) {
+      return Continuation.reason(breakdown);
+    }
+  }
+
+  /** Returns the solutions so far, from the start, with the bifurcations among them. */
+  List<Found> members() {
+    return members;
+  }
+
+  List<FoundBifurcation> bifurcations() {
+    return bifurcations;
+  }
+
+  Found last() {
+    return members.get(members.size() - 1);
+  }
+
+  Candidate candidate() {
+    return here.candidate();
+  }
+
+  int steps() {
+    return steps;
+  }
+
+  private static double rise(Estimate estimate) {
+    return estimate.tangent()[estimate.candidate().size()];
+  }
+
+  /** A step changes an orbit by a fraction of its extent at most, so none jumps a Hopf point. */
+  private double longest() {
+    double across = Math.sqrt(Math.max(0, 1 - rise(here) * rise(here)));
+    return Math.min(LONGEST, 0.2 * here.candidate().radius() / across);
+  }
+
+  @Override
+  public Estimate predict(double step) {
+    double length = step * longest();
+    double end = rise(here) > 0 ? stops.high() : stops.low();
+    double toEnd = Math.abs((end - range.value(last().flow())) / (rise(here) * range.width()));
+    boolean lands = toEnd <= (1 + 1e-9) * length;
+    Candidate moved =
+        range.moved(here.candidate(), Vectors.times(lands ? toEnd : length, here.tangent()));
+    return new Estimate(
+        lands ? range.at(moved, end) : moved, new Freedom(range, here.tangent(), lands));
+  }
+
+  private double along(Estimate point) {
+    return Vectors.dot(range.change(here.candidate(), point.candidate()), here.tangent());
+  }
+
+  @Override
+  public double strain(Newton.Outcome<Estimate> solved) {
+    Estimate point = solved.point();
+    double along = along(point);
+    double value = range.value(point.candidate().flow());
+    if (along < -1e-8 || value < stops.low() || value > stops.high()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] change = range.change(here.candidate(), point.candidate());
+    double aside = Vectors.distance(change, Vectors.times(along, here.tangent())) / (along + 1e-6);
+    double strain =
+        Math.max(1.5 * aside, Vectors.distance(point.tangent(), here.tangent())) / MOST_ANGLE;
+    if (strain > 1 || along < SHORT * longest()) {
+      return strain;
+    }
+    int kept = Math.min(neutrals, point.found().spectrum().neutrals());
+    Stability before = Stability.of(last().spectrum(), kept);
+    Stability after = Stability.of(point.found().spectrum(), kept);
+    typical = Math.max(typical, Math.max(before.typical(), after.typical()));
+    return Math.max(strain, typical > 0 ? after.strain(before, typical) : 0);
+  }
+
+  @Override
+  public @Nullable StopReason accept(Newton.Outcome<Estimate> solved, double nextStep) {
+    Estimate point = solved.point();
+    int kept = Math.min(neutrals, point.found().spectrum().neutrals());
+    List<Located> located = stops.equals(range) ? locate(solved, kept) : List.of();
+    Candidate renewed = point.candidate().renewed();
+    double[] like = renewed.like(point.candidate(), point.tangent());
+    double[] row = Arrays.copyOf(like, like.length + 1);
+    row[like.length] = rise(point);
+    Estimate next =
+        new Estimate(renewed, new Freedom(range, Vectors.times(1 / Vectors.norm(row), row), false));
+    next.tangent();
+    // Nothing above has changed the tracer, so a breakdown there only cuts the step.
+    here = next;
+    neutrals = kept;
+    steps++;
+    for (Located event : located) {
+      bifurcations.add(event.point);
+      if (!event.point.solution().equals(point.found())) {
+        members.add(event.point.solution());
+      }
+      if (event.point.kind() == Kind.PERIOD_DOUBLING && event.point.eigenvalue().getReal() > 0) {
+        return new StopReason(
+            StopReason.Kind.FAMILY_ENDED,
+            "the orbits merge with those of half their period at "
+                + range.show(event.point.parameter()));
+      }
+    }
+    members.add(point.found());
+    StopReason stop = watcher.after(this);
+    return stop != null && stop.kind() == StopReason.Kind.CLOSED ? stop : orElse(arrived(), stop);
+  }
+
+  private static @Nullable StopReason orElse(@Nullable StopReason one, @Nullable StopReason other) {
+    return one != null ? one : other;
+  }
+
+  private @Nullable StopReason arrived() {
+    double value = range.value(last().flow());
+    return value == (rise(here) > 0 ? stops.high() : stops.low())
+        ? new StopReason(StopReason.Kind.DONE, "reached " + range.show(value))
+        : null;
+  }
+
+  private List<Located> locate(Newton.Outcome<Estimate> solved, int kept) {
+    Stability before = Stability.of(last().spectrum(), kept);
+    Stability after = Stability.of(solved.point().found().spectrum(), kept);
+    boolean vertical = Math.max(Math.abs(rise(here)), Math.abs(rise(solved.point()))) < VERTICAL;
+    boolean turned = rise(here) > 0 != rise(solved.point()) > 0;
+    boolean folded = false;
+    List<Located> located = new ArrayList<>();
+    int to = Math.max(before.unstable(), after.unstable());
+    for (int j = Math.min(before.unstable(), after.unstable()); j < to; j++) {
+      Estimate root = crossing(solved, before, after, j, kept);
+      Stability there = Stability.of(root.found().spectrum(), kept);
+      Kind kind = kind(there, j, (turned || vertical) && !folded);
+      folded |= kind == Kind.FOLD;
+      // Near a Hopf point a small orbit has a multiplier that is 1 to within its error.
+      boolean faint =
+          kind == Kind.BRANCH_POINT
+              && there.spectrum().multipliers()
+              && Math.abs(before.growth(j) - after.growth(j)) < there.spectrum().noise();
+      double along = along(root);
+      if (!faint
+          && located.stream()
+              .noneMatch(l -> l.point.kind() == kind && Math.abs(l.along - along) < 1e-6)) {
+        located.add(
+            new Located(along, new FoundBifurcation(kind, range, root.found(), there.places()[j])));
+      }
+      j += there.value(j).getImaginary() > 0 ? 1 : 0;
+    }
+    if (turned && !vertical && !folded) {
+      located.add(turn(solved, kept));
+    }
+    located.sort(Comparator.comparingDouble(Located::along));
+    return located;
+  }
+
+  private Estimate crossing(
+      Newton.Outcome<Estimate> solved, Stability before, Stability after, int j, int kept) {
+    Stability lower = before.growth(j) < after.growth(j) ? before : after;
+    // In a Hamiltonian flow the growth is zero on a whole side of the crossing.
+    double bias = lower.growth(j) > -lower.threshold() ? lower.threshold() : 0;
+    ToDoubleFunction<Estimate> test =
+        e -> Stability.of(e.found().spectrum(), kept).growth(j) - bias;
+    Estimate root = root(solved, test, before.growth(j) - bias);
+    double span = Math.abs(before.growth(j) - after.growth(j));
+    boolean missed = Math.abs(test.applyAsDouble(root)) > 1e-4 * span + lower.threshold();
+    if (missed && along(solved.point()) > SHORT * longest()) {
+      throw new Breakdown(Breakdown.Kind.STALLED, "a bifurcation could not be located");
+    }
+    return root;
+  }
+
+  private Estimate root(
+      Newton.Outcome<Estimate> solved, ToDoubleFunction<Estimate> test, double before) {
+    double step = along(solved.point()) / longest();
+    return Locator.root(this, newton, step, test, before, solved, 100 * newton.tolerance()).point();
+  }
+
+  private static Kind kind(Stability there, int j, boolean turned) {
+    Complex value = there.value(j);
+    boolean orbit = there.spectrum().multipliers();
+    // The two values of a Jordan block may leave the axis together.
+    double real = orbit ? 0.01 : 100 * there.threshold();
+    if (Math.abs(value.getImaginary()) > real) {
+      return orbit ? Kind.TORUS : Kind.HOPF;
+    }
+    if (orbit && value.getReal() < 0) {
+      return Kind.PERIOD_DOUBLING;
+    }
+    return turned ? Kind.FOLD : Kind.BRANCH_POINT;
+  }
+
+  /** A branch that turns while nothing crosses has met the one from which it was born. */
+  private Located turn(Newton.Outcome<Estimate> solved, int kept) {
+    Estimate root = root(solved, Tracer::rise, rise(here));
+    Found found = root.found();
+    Spectrum spectrum = found.spectrum();
+    Complex neutral = spectrum.multipliers() ? Complex.ONE : Complex.ZERO;
+    int critical =
+        Arrays.stream(Stability.of(spectrum, kept).places())
+            .boxed()
+            .min(Comparator.comparingDouble(i -> spectrum.values().get(i).subtract(neutral).abs()))
+            .orElse(0);
+    boolean doubled = found instanceof FoundOrbit orbit && Closing.laps(orbit.loop(), 1e-3) == 2;
+    Kind kind = doubled ? Kind.PERIOD_DOUBLING : Kind.BRANCH_POINT;
+    return new Located(along(root), new FoundBifurcation(kind, range, found, critical));
+  }
+}
