@@ -8,12 +8,14 @@ import separatrix.flow.Observable;
 import separatrix.flow.SteppedFlow;
 import separatrix.flow.TimeStepper;
 import separatrix.flow.VectorField;
+import separatrix.internal.cluster.Clusters;
 import separatrix.internal.flow.BlackBox;
 import separatrix.internal.flow.LambdaFlow;
 import separatrix.internal.flow.Quantity;
 import separatrix.internal.flow.StoredFlow;
 import separatrix.internal.flow.TextFlow;
 import separatrix.internal.invariant.Searches;
+import separatrix.internal.invariant.SetFile;
 import separatrix.internal.manifold.Arc;
 import separatrix.internal.manifold.Local;
 import separatrix.internal.manifold.ManifoldFile;
@@ -32,9 +34,13 @@ import separatrix.internal.shooting.Accumulation;
 import separatrix.internal.shooting.LegFunction;
 import separatrix.internal.shooting.Surface;
 import separatrix.internal.shooting.Time;
+import separatrix.invariant.BranchSearch;
+import separatrix.invariant.Equilibrium;
 import separatrix.invariant.EquilibriumSearch;
 import separatrix.invariant.OrbitSearch;
+import separatrix.invariant.PeriodicOrbit;
 import separatrix.manifold.Chain;
+import separatrix.manifold.Cluster;
 import separatrix.manifold.Left;
 import separatrix.manifold.Manifold;
 import separatrix.models.Couette;
@@ -194,6 +200,15 @@ public final class Dsl {
    */
   public static OrbitSearch periodicOrbit(Flow flow) {
     return Searches.periodicOrbit(flow);
+  }
+
+  /**
+   * Begins to follow an equilibrium or a periodic orbit through a parameter.
+   *
+   * <pre>{@code branch().of(orbit).vary("Re", 100, 700).continueFor(300)}</pre>
+   */
+  public static BranchSearch branch() {
+    return Searches.branch();
   }
 
   /**
@@ -393,5 +408,113 @@ public final class Dsl {
    */
   public static Manifold load(Path path, Flow flow) {
     return ManifoldFile.load(path, StoredFlow.Origin.given(flow));
+  }
+
+  /**
+   * Reads an equilibrium that {@code save} wrote.
+   *
+   * <pre>{@code loadEquilibrium("origin.npz")}</pre>
+   */
+  public static Equilibrium loadEquilibrium(String path) {
+    return loadEquilibrium(Path.of(path));
+  }
+
+  /**
+   * Reads an equilibrium that {@code save} wrote.
+   *
+   * <pre>{@code loadEquilibrium(Path.of("origin.npz"))}</pre>
+   */
+  public static Equilibrium loadEquilibrium(Path path) {
+    return SetFile.equilibrium(path, Recipes::rebuild);
+  }
+
+  /**
+   * Reads an equilibrium whose flow was Java code. A flow that is not the saved one is refused.
+   *
+   * <pre>{@code loadEquilibrium("origin.npz", flow)}</pre>
+   */
+  public static Equilibrium loadEquilibrium(String path, Flow flow) {
+    return loadEquilibrium(Path.of(path), flow);
+  }
+
+  /**
+   * Reads an equilibrium whose flow was Java code. A flow that is not the saved one is refused.
+   *
+   * <pre>{@code loadEquilibrium(Path.of("origin.npz"), flow)}</pre>
+   */
+  public static Equilibrium loadEquilibrium(Path path, Flow flow) {
+    return SetFile.equilibrium(path, StoredFlow.Origin.given(flow));
+  }
+
+  /**
+   * Reads a periodic orbit that {@code save} wrote.
+   *
+   * <pre>{@code loadPeriodicOrbit("orbit.npz")}</pre>
+   */
+  public static PeriodicOrbit loadPeriodicOrbit(String path) {
+    return loadPeriodicOrbit(Path.of(path));
+  }
+
+  /**
+   * Reads a periodic orbit that {@code save} wrote.
+   *
+   * <pre>{@code loadPeriodicOrbit(Path.of("orbit.npz"))}</pre>
+   */
+  public static PeriodicOrbit loadPeriodicOrbit(Path path) {
+    return SetFile.orbit(path, Recipes::rebuild);
+  }
+
+  /**
+   * Reads a periodic orbit whose flow was Java code. A flow that is not the saved one is refused.
+   *
+   * <pre>{@code loadPeriodicOrbit("orbit.npz", flow)}</pre>
+   */
+  public static PeriodicOrbit loadPeriodicOrbit(String path, Flow flow) {
+    return loadPeriodicOrbit(Path.of(path), flow);
+  }
+
+  /**
+   * Reads a periodic orbit whose flow was Java code. A flow that is not the saved one is refused.
+   *
+   * <pre>{@code loadPeriodicOrbit(Path.of("orbit.npz"), flow)}</pre>
+   */
+  public static PeriodicOrbit loadPeriodicOrbit(Path path, Flow flow) {
+    return SetFile.orbit(path, StoredFlow.Origin.given(flow));
+  }
+
+  /**
+   * Listens on loopback for workers that have this key.
+   *
+   * <pre>{@code chain.on(cluster("cluster.key"))}</pre>
+   */
+  public static Cluster cluster(String key) {
+    return cluster(Path.of(key));
+  }
+
+  /**
+   * Listens on loopback for workers that have this key.
+   *
+   * <pre>{@code chain.on(cluster(Path.of("cluster.key")))}</pre>
+   */
+  public static Cluster cluster(Path key) {
+    return cluster(key, Clusters.LOOPBACK);
+  }
+
+  /**
+   * Listens on an address of this machine, and on the next port, for workers that have this key.
+   *
+   * <pre>{@code cluster("cluster.key", "node17:47500")}</pre>
+   */
+  public static Cluster cluster(String key, String address) {
+    return cluster(Path.of(key), address);
+  }
+
+  /**
+   * Listens on an address of this machine, and on the next port, for workers that have this key.
+   *
+   * <pre>{@code cluster(Path.of("cluster.key"), "node17:47500")}</pre>
+   */
+  public static Cluster cluster(Path key, String address) {
+    return Clusters.open(key, address);
   }
 }

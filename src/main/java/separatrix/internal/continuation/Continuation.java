@@ -8,6 +8,7 @@ import separatrix.internal.flow.Breakdown;
 /** Pseudo-arclength continuation: predict, correct, control the step, repeat. */
 public final class Continuation {
   private static final double SMALLEST_STEP = 1e-9;
+  private static final double TINY_STEP = 1e-2;
   private static final double AIM = 0.97;
   private static final int EASY_CORRECTIONS = 3;
 
@@ -22,7 +23,8 @@ public final class Continuation {
       try {
         Breakdown.ifInterrupted();
         Newton.Outcome<P> solved = newton.solve(family.predict(step));
-        trouble = solved.breakdown();
+        // The last breakdown is the likely cause for as long as the steps stay tiny.
+        trouble = solved.breakdown() == null && step < TINY_STEP ? trouble : solved.breakdown();
         double strain = solved.converged() ? family.strain(solved) : Double.POSITIVE_INFINITY;
         if (!(strain <= 1)) {
           step *= strain < 2 ? 0.9 / strain : 0.4;

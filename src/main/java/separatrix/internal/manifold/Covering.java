@@ -57,6 +57,7 @@ final class Covering implements Family<Shot> {
   private Tally tally;
   private Arrival arrival = Arrival.STOPPED;
   private double step;
+  private boolean locating;
 
   /** A solution as the end of a step from the last orbit. */
   private record Move(
@@ -89,6 +90,7 @@ final class Covering implements Family<Shot> {
         covering.tally.steps() >= patch.steps()
             ? ARRIVED
             : Continuation.follow(covering, covering.newton, covering.stride.step());
+    stop = Limits.explained(stop, covering.here.unknowns(), patch.from().origin().z());
     double seconds = (System.nanoTime() - began) / 1e9;
     return new Patch.Covered(
         covering.orbits, covering.folds, covering.cursor(), covering.arrival, stop, seconds);
@@ -98,7 +100,9 @@ final class Covering implements Family<Shot> {
   public Shot predict(double share) {
     step = share;
     Unknowns z = Node.predict(nodes, metric, share * longestStep());
-    return shoot(z, new Row.PseudoArclength(Node.rowDirection(nodes, metric), z));
+    // To locate a fold, the orbit must be a smooth function of the step.
+    Unknowns direction = locating ? nodes.get(0).tangent() : Node.rowDirection(nodes, metric);
+    return shoot(z, new Row.PseudoArclength(direction, z, !locating));
   }
 
   private Shot shoot(Unknowns z, Row row) {
@@ -235,14 +239,19 @@ final class Covering implements Family<Shot> {
   }
 
   private Outcome<Shot> fold(Outcome<Shot> after, double taken) {
-    return Locator.root(
-        this,
-        newton,
-        taken,
-        shot -> measure(shot).node().tangent().parameter(),
-        nodes.get(0).tangent().parameter(),
-        after,
-        FOLD_ACCURACY);
+    locating = true;
+    try {
+      return Locator.root(
+          this,
+          newton,
+          taken,
+          shot -> measure(shot).node().tangent().parameter(),
+          nodes.get(0).tangent().parameter(),
+          after,
+          FOLD_ACCURACY);
+    } finally {
+      locating = false;
+    }
   }
 
   private void advance(Outcome<Shot> solved, Move move, double nextStep) {

@@ -66,13 +66,23 @@ final class Limits {
     return patch.steps() == Patch.UNLIMITED ? endless(job, z, origin, tally) : null;
   }
 
+  /** Orbits that near a connection run out of digits before their time has grown very far. */
+  static StopReason explained(StopReason stop, Unknowns z, Unknowns origin) {
+    boolean lingers = stop.kind() == Kind.STEP_TOO_SMALL && z.time() > 3 * origin.time();
+    return lingers ? new StopReason(Kind.ENDLESS, lingering(z, origin) + " (" + stop + ")") : stop;
+  }
+
+  private static StopReason lingering(Unknowns z, Unknowns origin) {
+    return stop(
+        Kind.ENDLESS,
+        "the turn never ends: the orbits' time has grown from %.6g to %.6g, as they linger at an invariant set or miss their surface; end them by time, or sooner",
+        origin.time(),
+        z.time());
+  }
+
   private static @Nullable StopReason endless(Job job, Unknowns z, Unknowns origin, Tally tally) {
     if (z.time() > LONGER * origin.time() && tally.idle() > LONGER * job.gap()) {
-      return stop(
-          Kind.ENDLESS,
-          "the turn never ends: the orbits' time has grown from %.6g to %.6g, as they linger at an invariant set or miss their surface; end them by time, or sooner",
-          origin.time(),
-          z.time());
+      return lingering(z, origin);
     }
     if (job.ahead(z.parameter(), tally.mark()) < -2) {
       return stop(

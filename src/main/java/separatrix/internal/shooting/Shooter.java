@@ -175,7 +175,7 @@ public final class Shooter implements Pilot {
     double late = Math.abs(time - earlier.time());
     // Near an equilibrium a change of time moves nothing, yet a right condition may see it.
     double speed = Math.max(metric.norm(earlier.velocity()), reach / time);
-    return metric.distance(x, earlier.start()) * known.stretch().amplification() + late * speed;
+    return metric.distance(x, earlier.start()) * known.stretch().sensitivity() + late * speed;
   }
 
   private double[] unit(double[] q) {
@@ -218,13 +218,14 @@ public final class Shooter implements Pilot {
       for (int i = 0; i < steps; i++) {
         taken[i] /= launch.time();
       }
-      if (steps >= 2) {
+      if (steps >= 2 && !stepper.hasMemory()) {
         tail = new Tail(steps > 2 ? times[steps - 3] : 0, recent[(steps - 2) % 3].clone());
       }
       double[] y = stepper.values();
       stretch =
           Stretch.of(
               Vectors.slice(y, stride, n),
+              metric,
               stride > n ? y[stride + n] : 0,
               Arrays.copyOf(squares, steps + 1));
     }

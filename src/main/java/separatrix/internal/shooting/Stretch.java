@@ -7,6 +7,8 @@ package separatrix.internal.shooting;
  * @param integral the derivative of the leg's integrand's integral along it
  * @param squares the squared width at the start and after each time step
  * @param growth the largest factor by which the width grows from one time to a later one
+ * @param sensitivity how far a move of the start can move the segment, its end included, as a
+ *     factor
  */
 public record Stretch(
     double[] image,
@@ -14,10 +16,11 @@ public record Stretch(
     double[] squares,
     double narrowest,
     double widest,
-    double growth) {
-  static final Stretch NONE = of(new double[0], 0, new double[] {1});
+    double growth,
+    double sensitivity) {
+  static final Stretch NONE = of(new double[0], new Metric(new double[0]), 0, new double[] {1});
 
-  static Stretch of(double[] image, double integral, double[] squares) {
+  static Stretch of(double[] image, Metric metric, double integral, double[] squares) {
     double least = squares[0];
     double most = squares[0];
     double growth = 1;
@@ -29,15 +32,21 @@ public record Stretch(
       }
     }
     return new Stretch(
-        image, integral, squares, Math.sqrt(least), Math.sqrt(most), Math.sqrt(growth));
+        image,
+        integral,
+        squares,
+        Math.sqrt(least),
+        Math.sqrt(most),
+        Math.sqrt(growth),
+        Math.sqrt(Math.max(most, metric.dot(image, image)) / squares[0]));
   }
 
   Stretch endingIn(double[] otherImage, double otherIntegral) {
-    return new Stretch(otherImage, otherIntegral, squares, narrowest, widest, growth);
+    return new Stretch(otherImage, otherIntegral, squares, narrowest, widest, growth, sensitivity);
   }
 
   /** Returns the largest width as a multiple of the first. */
-  double amplification() {
+  private double amplification() {
     return widest / Math.sqrt(squares[0]);
   }
 

@@ -81,7 +81,7 @@ public final class Sweep implements Shot {
         if (j > 0) {
           inner += metric.squaredDistance(segments[j - 1].current().end(), 1, joints[j]);
         }
-        double[] wanted = z.joints()[j + 1];
+        double[] wanted = j + 1 < k ? z.joints()[j + 1] : segments[j].current().end();
         x =
             j + 1 < from + legs[leg]
                 ? crossJoint(j, wanted, guess.known().get(j + 1))
@@ -135,7 +135,8 @@ public final class Sweep implements Shot {
     }
     double byTangent = scales[j] * metric.dot(plane.normal(), segments[j].stretch().image());
     double early = -plane.height(metric, flight.end()) / byTime;
-    if (known == null
+    if (!isLoose()
+        || known == null
         || !(metric.distance(flight.end(), wanted)
             < ON_COURSE * metric.distance(known.current().start(), wanted))) {
       return link(j, -early, byTangent / byTime, 1, wanted);
@@ -235,6 +236,10 @@ public final class Sweep implements Shot {
     return moves.withParameter(moves.parameter() / leftSpeed);
   }
 
+  private boolean isLoose() {
+    return row instanceof Row.PseudoArclength plane && plane.loose();
+  }
+
   private Unknowns onRow(Unknowns z) {
     if (row instanceof Row.PseudoArclength plane) {
       double off = metric.along(plane.direction(), z, plane.anchor());
@@ -256,7 +261,8 @@ public final class Sweep implements Shot {
   public Sweep corrected(double share) {
     double tolerance = shooter.problem().tolerance();
     double[] f = segments[times.length - 1].current().velocity();
-    if (inner < 0.25 * tolerance * tolerance
+    if (isLoose()
+        && inner < 0.25 * tolerance * tolerance
         && Math.abs(overdue) * metric.norm(f) < ON_COURSE * shooter.reach()) {
       return new Sweep(this);
     }
