@@ -51,6 +51,11 @@ public record Expression(Graph graph, int node, List<String> warnings) {
     return text.toString();
   }
 
+  /** Returns whether the value depends on this entry of array 0. */
+  public boolean reads(int index) {
+    return graph.reads(new int[] {node}, 0, index);
+  }
+
   /** Returns the index in array 0 of which the expression is a plain copy, or −1. */
   public int variable() {
     return graph.op(node) == Op.INPUT && graph.operand(node, 0) == 0 ? graph.operand(node, 1) : -1;

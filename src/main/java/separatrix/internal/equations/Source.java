@@ -1,7 +1,8 @@
 package separatrix.internal.equations;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A user's text, and what there is to say about places in it. */
 final class Source {
@@ -11,7 +12,7 @@ final class Source {
   private final String name;
   private final String text;
   private final boolean expression;
-  private final List<String> warnings = new ArrayList<>();
+  private final Map<Integer, String> warnings = new TreeMap<>();
 
   private Source(String name, String text, boolean expression) {
     if (text.length() > Limits.SIZE) {
@@ -45,7 +46,7 @@ final class Source {
   }
 
   List<String> warnings() {
-    return List.copyOf(warnings);
+    return List.copyOf(warnings.values());
   }
 
   /** A character of a source. */
@@ -56,10 +57,7 @@ final class Source {
 
     void warn(String message) {
       if (source.warnings.size() < WARNINGS) {
-        String warning = source.describe(offset, message);
-        if (!source.warnings.contains(warning)) {
-          source.warnings.add(warning);
-        }
+        source.warnings.computeIfAbsent(offset, at -> source.describe(at, message));
       }
     }
 

@@ -141,6 +141,8 @@ final class Typesetting {
     for (int i = 0; i < operators.size(); i++) {
       Syntax next = chain.operands().get(i + 1);
       String operator = operators.get(i);
+      // Better to stop between terms than inside one.
+      room = room < 4 && "+-".contains(operator) ? 0 : room;
       boolean last = room <= 0;
       tex =
           switch (operator) {

@@ -24,4 +24,8 @@ final class Recent<V> {
     }
     return value;
   }
+
+  synchronized void forget(String key) {
+    values.remove(key);
+  }
 }

@@ -1,7 +1,6 @@
 package separatrix.internal.flow;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import separatrix.internal.equations.Equations;
 import separatrix.internal.equations.Expression;
@@ -88,10 +87,13 @@ final class TextCode {
           Expression parsed =
               equations.expression(
                   text, name -> Observables.unknown(name, description, equations.auxiliaries()));
+          if (parsed.reads(n)) {
+            throw new IllegalArgumentException(
+                text
+                    + " uses t, which is no part of this flow's state; call forced(period), or add a clock such as tau' = 1");
+          }
           Observables.warn(parsed.warnings());
-          Graph graph = new Graph();
-          int node = copy(graph, parsed.graph(), parsed.node())[0];
-          return new Observables.Code(text, new Expression(graph, node, List.of()));
+          return new Observables.Code(text, parsed);
         });
   }
 

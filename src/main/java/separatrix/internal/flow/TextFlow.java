@@ -20,6 +20,9 @@ import separatrix.internal.plot.Displayable;
 public final class TextFlow implements Dynamics, Displayable {
   private static final Recent<Model> MODELS = new Recent<>(16);
 
+  /** The characters and nodes past which a model would hold on to too much of the heap. */
+  private static final int LARGEST_KEPT = 100_000;
+
   private final Model model;
   private final Description description;
   private final boolean backward;
@@ -58,6 +61,9 @@ public final class TextFlow implements Dynamics, Displayable {
   private static TextFlow parse(String file, String text) {
     Model model = MODELS.get(text, () -> new Model(new Equations(file, text)));
     Equations equations = model.equations;
+    if (text.length() + equations.graph().size() > LARGEST_KEPT) {
+      MODELS.forget(text);
+    }
     Observables.warn(equations.warnings());
     return new TextFlow(
         model,

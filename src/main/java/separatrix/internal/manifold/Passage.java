@@ -22,6 +22,7 @@ final class Passage {
   /** The first amplitude of the samples, in units of the variables' scales. */
   private static final double AMPLITUDE = 0.02;
 
+  private static final double FARTHEST = 3;
   private static final double NOISE = 1e-12;
   private static final int NARROWINGS = 8;
 
@@ -69,7 +70,11 @@ final class Passage {
     return sum;
   }
 
+  /** Returns NaN for an offset that is not local: a divergent series could take ages to follow. */
   double[] image(double[] offset) {
+    if (!(size(flow, offset) < FARTHEST)) {
+      return Vectors.filled(offset.length, Double.NaN);
+    }
     if (end == null) {
       end = advance(start);
     }

@@ -35,7 +35,11 @@ public final class Waleffe {
       wild[i] = random.nextGaussian();
     }
     Vectors.scale(wild, 0.2 / Vectors.norm(wild));
+    // Shifted by Lz/2, it leads to the twin with x2 < 0.
+    for (int mode : new int[] {2, 3, 5, 7, 8, 9, 11, 12, 14, 16, 17}) {
+      wild[mode - 1] = -wild[mode - 1];
+    }
     wild[0] += 1;
-    return new Description.Edge(calm, wild, "x1 < 0.45");
+    return new Description.Edge(calm, wild, "x1 < 0.45", null, 0, "x4");
   }
 }

@@ -175,6 +175,10 @@ class TextFlowTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> flow.stepper(new Load(1, null, 1e-9)))
         .withMessageContaining("forced(period)");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> flow.observe("x*t", 1))
+        .withMessageContaining("uses t");
+    assertThat(flow.forced(2).observe("x*t", 2, 3)).isEqualTo(6);
     assertThat(flow.forced(2).variables()).containsExactly("x", "t");
     assertThat(flow.forced(2).advance(new double[] {0, 1}, 2.5))
         .containsExactly(new double[] {-1 / Math.PI, 3.5}, within(1e-12));

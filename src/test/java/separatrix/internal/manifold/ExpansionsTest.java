@@ -270,6 +270,35 @@ class ExpansionsTest {
   }
 
   @Test
+  void chainWithoutALeftStartsOnTheManifoldAndSaysWhatItChose() {
+    var origin = equilibrium(ode("x'=-x\ny'=-y + x^2\nz'=z + x^2")).near(0, 0, 0).find();
+    var w = manifold().of(origin).stable().right(time(2)).continueFor(turns(1));
+    assertThat(w.toString()).contains("order(2, 0.1), chosen to meet the tolerance");
+    assertThat(w.orbits())
+        .extracting(orbit -> orbit.start())
+        .allSatisfy(x -> assertThat(x[2]).isCloseTo(-x[0] * x[0] / 3, within(1e-12)));
+  }
+
+  @Test
+  void stableSideOfAnOrbitHasItsClosedForm() {
+    Flow backward = Dynamics.of(CIRCLE).reversed();
+    var orbit = periodicOrbit(backward).near(1, 0, 0).period(6.28).find();
+    double[] x =
+        manifold()
+            .of(orbit)
+            .stable()
+            .left(order(3, 0.01))
+            .right(time(1))
+            .continueFor(1)
+            .orbits()
+            .get(0)
+            .start();
+    assertThat(Math.abs(Math.hypot(x[0], x[1]) - 1)).isCloseTo(0.01, within(1e-9));
+    double rho = Math.hypot(x[0], x[1]) - 1;
+    assertThat(x[2]).isCloseTo(rho * rho / 1.2 + rho * rho * rho / 1.3, within(1e-10));
+  }
+
+  @Test
   void choiceSaysSoWhenNoAmplitudeMeetsTheTolerance() {
     Directions node = lorenzOrigin(Dynamics.of(lorenz()).reversed());
     Flow noisy =

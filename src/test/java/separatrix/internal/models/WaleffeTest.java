@@ -2,6 +2,7 @@ package separatrix.internal.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static separatrix.Dsl.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -61,6 +62,12 @@ class WaleffeTest {
     eddy[4] = 1;
     assertThat(box.field(eddy)[4])
         .isCloseTo(-4 * Math.PI * Math.PI * (1.0 / 49 + 1.0 / 9) / 667, within(1e-15));
+  }
+
+  @Test
+  void edgeTrackingLandsOnTheReferenceOrbitAndNotOnItsTwin() {
+    var orbit = periodicOrbit(flow).onEdge().on(poincare("x4 = 0").rising()).find();
+    assertThat(orbit.state()).containsExactly(ORBIT, within(1e-9));
   }
 
   @Test
