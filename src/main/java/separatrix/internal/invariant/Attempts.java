@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import separatrix.internal.continuation.Progress;
 import separatrix.internal.flow.Breakdown;
@@ -17,6 +16,9 @@ import separatrix.internal.shooting.Surface;
 final class Attempts {
   private static final int RETURNS_TRIED = 3;
   private static final int SETTLING_RUNS = 4;
+
+  /** A return that misses by less than this is worth trying as it is. */
+  private static final double FAIR = 0.25;
 
   private final Dynamics flow;
   private final double[] guess;
@@ -31,13 +33,16 @@ final class Attempts {
   /** Finds the orbit. The period may be NaN. */
   FoundOrbit find(double period) {
     if (Vectors.norm(Runs.velocity(flow, guess)) == 0) {
-      throw closing.failure("the guess is an equilibrium; start from a state that moves");
+      closing.note("the guess is an equilibrium");
+      throw closing.failure();
     }
-    Optional<FoundOrbit> found =
-        Double.isNaN(period) ? Optional.empty() : withPeriod(guess, period);
-    // A large flow cannot afford to look further, if the user has said where the orbit is.
-    if (Double.isNaN(period) || Runs.isSmall(flow)) {
-      found = found.or(() -> outward(period)).or(() -> byReturns(period));
+    if (Double.isNaN(period)) {
+      return withoutPeriod().orElseThrow(closing::failure);
+    }
+    Optional<FoundOrbit> found = withPeriod(guess, period);
+    // A large flow cannot afford to look further, once the user has said where the orbit is.
+    if (Runs.isSmall(flow)) {
+      found = found.or(() -> outward(period)).or(() -> byPoorPeriod(period));
     }
     return found.orElseThrow(closing::failure);
   }
@@ -48,25 +53,59 @@ final class Attempts {
     Optional<Return> near =
         new Returns(flow, x, 1.3 * period)
             .all().stream()
-                .filter(r -> Math.abs(r.period() - period) < 0.3 * period && r.miss() < 0.5)
+                .filter(r -> Math.abs(r.period() - period) < 0.3 * period && r.miss() < FAIR)
                 .filter(r -> !(forcing > 0) || r.period() == period)
                 .findFirst();
-    return near.flatMap(r -> closing.close(() -> Cuts.ofRun(flow, x, r.time(), r.order())))
-        .or(() -> byLoops(x, period));
+    return near.flatMap(r -> byReturn(x, r)).or(() -> byLoops(x, period));
   }
 
-  /** Tries the runs forward, held steady and backward, the one that closes best first. */
-  private Optional<FoundOrbit> byLoops(double[] x, double period) {
-    List<Supplier<Loop>> ways =
-        List.of(
-            () -> Cuts.ofRun(flow, x, period, 1),
-            () -> Cuts.ofSteadiedRun(flow, x, period),
-            () -> backward(x, period));
-    List<Estimate> loops = new ArrayList<>();
-    for (Supplier<Loop> way : ways) {
-      closing.start(way).ifPresent(loops::add);
+  private Optional<FoundOrbit> withoutPeriod() {
+    Returns returns = new Returns(flow, guess, Double.POSITIVE_INFINITY);
+    Breakdown breakdown = returns.breakdown();
+    List<Return> best = returns.all().stream().limit(RETURNS_TRIED).toList();
+    if (best.isEmpty()) {
+      closing.note(
+          "the run from the guess never came back"
+              + (breakdown == null ? "" : " (" + Runs.cause(breakdown) + ")"));
     }
-    loops.sort(Comparator.comparingDouble(loop -> loop.residual() / loop.candidate().radius()));
+    Optional<FoundOrbit> found = Optional.empty();
+    double forcing = flow.description().forcing();
+    if (forcing > 0 && returns.all().stream().noneMatch(r -> r.miss() < 0.01)) {
+      found = withPeriod(guess, forcing);
+    }
+    for (Return r : best) {
+      found = found.or(() -> r.miss() < FAIR ? byReturn(guess, r) : byLoops(guess, r.period()));
+    }
+    found = found.or(() -> bySettling(returns));
+    return best.isEmpty() || !Runs.isSmall(flow)
+        ? found
+        : found.or(() -> outward(best.get(0).period()));
+  }
+
+  private Optional<FoundOrbit> byPoorPeriod(double period) {
+    Returns returns = new Returns(flow, guess, Double.POSITIVE_INFINITY);
+    return returns.all().stream()
+        .filter(r -> r.period() < 1.8 * period || r.miss() < 0.01)
+        .findFirst()
+        .flatMap(r -> byReturn(guess, r))
+        .or(() -> bySettling(returns));
+  }
+
+  private Optional<FoundOrbit> byReturn(double[] x, Return r) {
+    return closing.close(() -> Cuts.ofRun(flow, x, r.time(), r.order()));
+  }
+
+  /** Tries the runs forward, held near an orbit, and backward: the one that closes best first. */
+  private Optional<FoundOrbit> byLoops(double[] x, double period) {
+    List<Estimate> loops = new ArrayList<>();
+    closing.start(() -> Cuts.ofRun(flow, x, period, 1)).ifPresent(loops::add);
+    closing.start(() -> Shadow.of(flow, x, period)).ifPresent(loops::add);
+    if (Runs.isSmall(flow)) {
+      reversed()
+          .flatMap(back -> closing.start(() -> backward(back, x, period)))
+          .ifPresent(loops::add);
+    }
+    loops.sort(Comparator.comparingDouble(Closing::miss));
     Optional<FoundOrbit> found = Optional.empty();
     for (Estimate loop : loops) {
       found = found.or(() -> closing.close(loop));
@@ -74,14 +113,16 @@ final class Attempts {
     return found;
   }
 
-  private Loop backward(double[] x, double period) {
-    Dynamics reversed;
+  private Optional<Dynamics> reversed() {
     try {
-      reversed = flow.reversed();
-    } catch (IllegalArgumentException refusal) {
-      throw new Breakdown(Breakdown.Kind.STALLED, "the flow cannot run backward");
+      return Optional.of(flow.reversed());
+    } catch (IllegalArgumentException irreversible) {
+      return Optional.empty();
     }
-    Loop run = Cuts.ofRun(reversed, x, period, 1).refined(period / 16);
+  }
+
+  private Loop backward(Dynamics reversed, double[] x, double period) {
+    Loop run = Cuts.ofRun(reversed, x, period, 1).refined(period / (x.length <= 20 ? 16 : 2));
     int k = run.joints().length;
     double[][] joints = new double[k][];
     double[] durations = new double[k];
@@ -92,7 +133,7 @@ final class Attempts {
       }
       durations[i] = run.durations()[k - 1 - i];
     }
-    return new Loop(flow, joints, durations, 1);
+    return Cuts.ofLoop(new Loop(flow, joints, durations, 1), 0);
   }
 
   /**
@@ -108,25 +149,6 @@ final class Attempts {
     return found;
   }
 
-  private Optional<FoundOrbit> byReturns(double period) {
-    Returns returns = new Returns(flow, guess, Double.POSITIVE_INFINITY);
-    Breakdown breakdown = returns.breakdown();
-    if (returns.all().isEmpty()) {
-      closing.note(
-          "the run from the guess never came back"
-              + (breakdown == null ? "" : " (" + breakdown.getMessage() + ")"));
-    }
-    Optional<FoundOrbit> found = Optional.empty();
-    for (Return r : returns.all().stream().limit(RETURNS_TRIED).toList()) {
-      found = found.or(() -> closing.close(() -> Cuts.ofRun(flow, guess, r.time(), r.order())));
-    }
-    found = found.or(() -> bySettling(returns));
-    if (Double.isNaN(period) && !returns.all().isEmpty() && Runs.isSmall(flow)) {
-      found = found.or(() -> outward(returns.all().get(0).period()));
-    }
-    return found;
-  }
-
   /** The run may settle on a stable orbit. Any other that it meets is not near the guess. */
   private Optional<FoundOrbit> bySettling(Returns first) {
     Returns returns = first;
@@ -138,7 +160,7 @@ final class Attempts {
               .limit(1)
               .filter(r -> r.miss() < 0.1)
               .findFirst()
-              .flatMap(r -> closing.close(() -> Cuts.ofRun(flow, x, r.time(), r.order())))
+              .flatMap(r -> byReturn(x, r))
               .filter(orbit -> orbit.unstable().isEmpty());
       if (found.isPresent()) {
         return found;

@@ -72,9 +72,8 @@ record Birth(Loop loop, double[][] shape, double size) {
       double[][] joints = new double[shape.length][];
       Arrays.setAll(joints, i -> Vectors.plus(loop.joints()[i], amplitude, shape[i]));
       try {
-        Circuit guess =
-            Circuit.of(new Loop(loop.flow(), joints, loop.durations(), 1), totals, null);
-        double[] away = guess.from(new Circuit(loop, guess.gauge(), guess.survey(), totals, null));
+        Circuit guess = Circuit.of(new Loop(loop.flow(), joints, loop.durations(), 1), totals);
+        double[] away = guess.from(guess.with(loop));
         double[] row = Arrays.copyOf(Vectors.times(1 / Vectors.norm(away), away), away.length + 1);
         Newton.Outcome<Estimate> solved =
             new Newton(guess.tolerance(), 15, 3)

@@ -3,7 +3,6 @@ package separatrix.internal.invariant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import separatrix.internal.flow.Breakdown;
 import separatrix.internal.flow.Dynamics;
 import separatrix.internal.flow.Parallel;
@@ -14,26 +13,39 @@ import separatrix.internal.linear.Vectors;
 /**
  * A guess at a periodic orbit, by multiple shooting. The unknowns are the joints, then the
  * segments' times. The equations say that each joint is the end of the segment before it, then that
- * each moves only across the flow. The first joint may be held on a surface instead.
+ * none slides along the orbit.
  *
  * @param gauge the units of a joint, in which a change of all joints has its mean square length
  */
-record Circuit(Loop loop, Gauge gauge, Loop.Survey survey, Totals totals, @Nullable Base base)
+record Circuit(Loop loop, Gauge gauge, Loop.Survey survey, Totals totals, Hold hold)
     implements Candidate {
 
-  /** The surface that holds the base point. */
-  record Base(Scalar scalar, double level) {}
+  /** What keeps the joints from sliding along the orbit. */
+  sealed interface Hold {}
+
+  /** Each joint moves across the flow, which suits a loop that is near its orbit. */
+  record Planes() implements Hold {}
+
+  /** Likewise, but the first joint lies on a surface. */
+  record Base(Scalar scalar, double level) implements Hold {}
+
+  /** The first joint moves across the flow, and the times keep their shares of the period. */
+  record Shares() implements Hold {}
 
   private record End(double[] state, double[] velocity) {}
 
-  static Circuit of(Loop loop, Totals totals, @Nullable Base base) {
-    double[] units = Gauge.around(loop.flow(), loop.joints()).units();
-    Gauge gauge = new Gauge(Vectors.times(Math.sqrt(loop.joints().length), units));
-    return new Circuit(loop, gauge, loop.survey(gauge), totals, base);
+  static Circuit of(Loop loop, Totals totals) {
+    return of(loop, totals, new Planes());
   }
 
-  private Circuit with(Loop other) {
-    return new Circuit(other, gauge, survey, totals, base);
+  static Circuit of(Loop loop, Totals totals, Hold hold) {
+    double[] units = Gauge.around(loop.flow(), loop.joints()).units();
+    Gauge gauge = new Gauge(Vectors.times(Math.sqrt(loop.joints().length), units));
+    return new Circuit(loop, gauge, loop.survey(gauge), totals, hold);
+  }
+
+  Circuit with(Loop other) {
+    return new Circuit(other, gauge, survey, totals, hold);
   }
 
   @Override
@@ -60,7 +72,7 @@ record Circuit(Loop loop, Gauge gauge, Loop.Survey survey, Totals totals, @Nulla
       double[] mismatch = Vectors.plus(ends.get(i).state, -1, loop.joints()[next]);
       System.arraycopy(gauge.down(mismatch), 0, values, next * n, n);
     }
-    if (base != null) {
+    if (hold instanceof Base base) {
       values[k * n] = (base.level - base.scalar.value(loop.joints()[0])) / steepness(base);
     }
     return new Equations(totals.values(values, loop.joints()[0], gauge), () -> derivative(ends));
@@ -88,7 +100,7 @@ record Circuit(Loop loop, Gauge gauge, Loop.Survey survey, Totals totals, @Nulla
     double[][] normals = new double[k][];
     Arrays.setAll(
         normals, i -> Cuts.normal(flow(), gauge, Runs.velocity(flow(), loop.joints()[i])));
-    double steepness = base == null ? 1 : steepness(base);
+    double steepness = hold instanceof Base base ? steepness(base) : 1;
     return change -> {
       List<double[]> images =
           Parallel.map(
@@ -96,14 +108,18 @@ record Circuit(Loop loop, Gauge gauge, Loop.Survey survey, Totals totals, @Nulla
               Runs.isSmall(flow()) ? 1 : threads,
               i -> maps.get(i).apply(Vectors.slice(change, i * n, n)));
       double[] values = new double[size()];
+      double longer = Arrays.stream(change, k * n, size()).sum();
       for (int i = 0; i < k; i++) {
         int next = (i + 1) % k;
         double[] image = Vectors.plus(images.get(i), -1, Vectors.slice(change, next * n, n));
         Vectors.add(image, change[k * n + i] * timeUnit(), gauge.down(ends.get(i).velocity));
         System.arraycopy(image, 0, values, next * n, n);
-        values[k * n + i] = -Vectors.dot(normals[i], Vectors.slice(change, i * n, n));
+        values[k * n + i] =
+            i > 0 && hold instanceof Shares
+                ? longer * loop.durations()[i] / loop.time() - change[k * n + i]
+                : -Vectors.dot(normals[i], Vectors.slice(change, i * n, n));
       }
-      if (base != null) {
+      if (hold instanceof Base base) {
         values[k * n] = -base.scalar.derivative(loop.joints()[0], gauge.up(change)) / steepness;
       }
       return totals.changes(values, change, gauge);
@@ -151,6 +167,11 @@ record Circuit(Loop loop, Gauge gauge, Loop.Survey survey, Totals totals, @Nulla
     for (int i = 0; i < k; i++) {
       joints[i] = Vectors.plus(loop.joints()[i], 1, gauge.up(Vectors.slice(change, i * n, n)));
       durations[i] = loop.durations()[i] + change[k * n + i] * timeUnit();
+      if (flow().description().forcing() > 0 && !(hold instanceof Base)) {
+        // Damping would let the phases creep.
+        joints[i][n - 1] = loop.joints()[i][n - 1];
+        durations[i] = loop.durations()[i];
+      }
       if (!(durations[i] > 0)) {
         throw new Breakdown(Breakdown.Kind.STALLED, "a segment's time shrank to nothing");
       }
@@ -190,7 +211,7 @@ record Circuit(Loop loop, Gauge gauge, Loop.Survey survey, Totals totals, @Nulla
 
   @Override
   public Circuit renewed() {
-    return of(Cuts.ofLoop(loop, 0), totals, base);
+    return of(Cuts.ofLoop(loop, 0), totals, hold);
   }
 
   /** The joints differ, so only the changes of the base point and of the period carry over. */

@@ -33,6 +33,7 @@ final class Closing {
   /** A loop that passes its base point this closely, as a share of its extent, is run again. */
   private static final double REPEAT = 1e-4;
 
+  private static final double FAR = 0.05;
   private static final int MOST_LAPS = 50;
 
   private record Crossing(double time, double distance) {}
@@ -58,39 +59,58 @@ final class Closing {
 
   /** Makes a loop and evaluates it, unless that breaks down. */
   Optional<Estimate> start(Supplier<Loop> loop) {
-    try {
-      return Optional.of(new Estimate(Circuit.of(loop.get(), totals, null), null));
-    } catch (Breakdown breakdown) {
-      note(Runs.unlessInterrupted(breakdown).getMessage());
-      return Optional.empty();
-    }
+    return attempt(() -> Optional.of(new Estimate(Circuit.of(loop.get(), totals), null)));
   }
 
   Optional<FoundOrbit> close(Supplier<Loop> loop) {
     return start(loop).flatMap(this::close);
   }
 
+  /** Far from the orbit the planes across the flow mean little, so fixed shares come first. */
   Optional<FoundOrbit> close(Estimate start) {
+    List<Circuit.Hold> holds = new ArrayList<>(List.of(new Circuit.Planes()));
+    if (loop(start).joints().length > 1 && !(flow.description().forcing() > 0)) {
+      holds.add(miss(start) > FAR ? 0 : 1, new Circuit.Shares());
+    }
+    Optional<FoundOrbit> found = Optional.empty();
+    for (Circuit.Hold hold : holds) {
+      found = found.or(() -> attempt(() -> roughly(start, hold).flatMap(this::fully)));
+    }
+    return found;
+  }
+
+  private <T> Optional<T> attempt(Supplier<Optional<T>> work) {
     try {
-      return roughly(start).flatMap(this::fully);
+      return work.get();
     } catch (Breakdown breakdown) {
-      note(Runs.unlessInterrupted(breakdown).getMessage());
+      note(Runs.cause(breakdown));
       return Optional.empty();
     }
   }
 
+  /** Returns a loop's mismatch as a share of its extent. */
+  static double miss(Estimate estimate) {
+    return estimate.residual() / estimate.candidate().radius();
+  }
+
   /** The units follow the loop as it moves, so that shrinking does not pass for closing. */
-  private Optional<Loop> roughly(Estimate start) {
-    Estimate estimate = start;
+  private Optional<Loop> roughly(Estimate start, Circuit.Hold hold) {
+    Estimate estimate =
+        hold instanceof Circuit.Planes
+            ? start
+            : new Estimate(Circuit.of(loop(start), totals, hold), null);
     double first = start.candidate().radius();
     for (int round = 0; round < (Runs.isSmall(flow) ? 12 : 4); round++) {
       double radius = estimate.candidate().radius();
       if (!(radius > Math.max(POINT, 1e-4 * first))) {
-        centre = loop(estimate).joints()[0];
-        note("the orbit shrank to an equilibrium " + Portrait.place(flow, centre));
+        if (loop(estimate).time() < 0.1 * loop(start).time()) {
+          note("the period shrank to nothing");
+        } else {
+          centre = loop(estimate).joints()[0];
+        }
         return Optional.empty();
       }
-      if (estimate.residual() <= 3 * ROUGHLY * radius) {
+      if (miss(estimate) <= 3 * ROUGHLY) {
         return Optional.of(loop(estimate));
       }
       report(estimate);
@@ -98,7 +118,7 @@ final class Closing {
       if (!outcome.converged() && outcome.point().residual() > 0.9 * estimate.residual()) {
         break;
       }
-      estimate = new Estimate(Circuit.of(loop(outcome.point()), totals, null), null);
+      estimate = new Estimate(Circuit.of(loop(outcome.point()), totals, hold), null);
     }
     stalled(estimate);
     return Optional.empty();
@@ -127,13 +147,14 @@ final class Closing {
   }
 
   private Estimate tightened(Loop loop) {
-    Circuit.Base base = null;
+    Circuit.Hold hold = new Circuit.Planes();
     double from = 0;
     if (surface != null) {
-      base = new Circuit.Base(surface.quantity().on(loop.flow()), surface.level());
-      from = crossing(loop, surface, base.scalar());
+      Scalar scalar = surface.quantity().on(loop.flow());
+      hold = new Circuit.Base(scalar, surface.level());
+      from = crossing(loop, surface, scalar);
     }
-    Circuit circuit = Circuit.of(Cuts.ofLoop(loop, from), totals, base);
+    Circuit circuit = Circuit.of(Cuts.ofLoop(loop, from), totals, hold);
     Estimate estimate = new Estimate(circuit, null);
     report(estimate);
     estimate = new Newton(circuit.tolerance(), 12, 3).solve(estimate).point();
@@ -224,16 +245,13 @@ final class Closing {
   }
 
   private void stalled(Estimate estimate) {
-    if (best == null
-        || estimate.residual() / estimate.candidate().radius()
-            < best.residual() / best.candidate().radius()) {
+    if (best == null || miss(estimate) < miss(best)) {
       best = estimate;
     }
-    note("Newton's method stalled");
   }
 
   /** Keeps the first reason, which belongs to the most promising attempt. */
-  void note(@Nullable String reason) {
+  void note(String reason) {
     why = why == null ? reason : why;
   }
 
@@ -242,23 +260,22 @@ final class Closing {
     return centre;
   }
 
+  /** Returns the failure of all attempts so far. */
   SearchFailedException failure() {
-    return failure(why + "; try a guess nearer to the orbit, or another period");
-  }
-
-  SearchFailedException failure(String reason) {
-    String message = "no periodic orbit found near the guess: " + reason;
+    String message =
+        "no periodic orbit found near the guess: %s; try a guess nearer to the orbit, with its period";
+    if (centre != null) {
+      String shrank = "the orbit shrank to an equilibrium " + Portrait.place(flow, centre);
+      return new SearchFailedException(message.formatted(shrank), centre, Double.NaN, Double.NaN);
+    }
     if (best == null) {
-      return new SearchFailedException(
-          message, centre == null ? guess : centre, Double.NaN, Double.NaN);
+      return new SearchFailedException(message.formatted(why), guess, Double.NaN, Double.NaN);
     }
     Loop loop = loop(best);
+    String stalled =
+        "Newton's method stalled at a residual of %s and a period of %s"
+            .formatted(Portrait.number(best.residual(), 2), Portrait.number(loop.period(), 7));
     return new SearchFailedException(
-        "%s. The best residual was %s, at period %s"
-            .formatted(
-                message, Portrait.number(best.residual(), 2), Portrait.number(loop.period(), 7)),
-        loop.joints()[0],
-        loop.period(),
-        best.residual());
+        message.formatted(stalled), loop.joints()[0], loop.period(), best.residual());
   }
 }

@@ -13,50 +13,33 @@ import separatrix.internal.linear.Vectors;
 final class Cuts {
   private static final int MOST_SEGMENTS = 400;
 
-  /** Chooses a joint, given the run's time, state and most stretched direction there. */
+  /** Chooses a joint, given the run's time and state there. */
   @FunctionalInterface
   private interface Joiner {
-    double[] joint(double t, double[] reached, double[] stretched);
+    double[] joint(double t, double[] reached);
   }
 
   private Cuts() {}
 
   /** Cuts the run from x. */
   static Loop ofRun(Dynamics flow, double[] x, double time, int order) {
-    return cut(flow, x, time, order, (t, reached, stretched) -> reached);
+    return cut(flow, x, time, order, (t, reached) -> reached);
   }
 
   /** Cuts a loop afresh, from the time at which its new base point lies. */
   static Loop ofLoop(Loop loop, double from) {
     return cut(
-        loop.flow(), loop.at(from), loop.time(), loop.order(), (t, x, v) -> loop.at(from + t));
+        loop.flow(), loop.at(from), loop.time(), loop.order(), (t, reached) -> loop.at(from + t));
   }
 
   /** Cuts the first part of a loop, which closes by itself. */
   static Loop ofPart(Loop loop, double time) {
-    return cut(loop.flow(), loop.joints()[0], time, 1, (t, x, v) -> loop.at(t));
+    return cut(loop.flow(), loop.joints()[0], time, 1, (t, reached) -> loop.at(t));
   }
 
   /** Cuts a loop for the flow with time reversed. Its joints still come from forward runs. */
   static Loop reversing(Loop loop, Dynamics reversed) {
-    return cut(reversed, loop.joints()[0], loop.period(), 1, (t, x, v) -> loop.at(-t));
-  }
-
-  /**
-   * Cuts a run that is held near a very unstable orbit. A departure from such an orbit shows in the
-   * speed, so at each joint the state moves along the stretched direction to where it is slowest.
-   */
-  static Loop ofSteadiedRun(Dynamics flow, double[] x, double time) {
-    Gauge gauge = Gauge.of(flow);
-    Joiner steady =
-        (t, reached, stretched) -> {
-          double[] slope = new double[x.length];
-          flow.tangent(reached, stretched, slope);
-          double[] along = gauge.direction(slope);
-          double excess = Vectors.dot(gauge.down(Runs.velocity(flow, reached)), along);
-          return Runs.finite(Vectors.plus(reached, -excess / gauge.norm(slope), stretched));
-        };
-    return cut(flow, x, time, 1, steady);
+    return cut(reversed, loop.joints()[0], loop.period(), 1, (t, reached) -> loop.at(-t));
   }
 
   /** Each segment costs a large flow more GMRES iterations, and a very small one nothing. */
@@ -90,7 +73,7 @@ final class Cuts {
       }
       done += stepper.time();
       v = length > 1e-100 ? Vectors.times(1 / length, v) : Runs.generic(gauge);
-      joints.add(joiner.joint(done, Arrays.copyOf(stepper.values(), n), v));
+      joints.add(joiner.joint(done, Arrays.copyOf(stepper.values(), n)));
     }
     throw new Breakdown(
         Breakdown.Kind.STALLED,

@@ -182,7 +182,7 @@ final class EdgeTracking {
     } catch (Breakdown breakdown) {
       Runs.unlessInterrupted(breakdown);
       if (!(sides.burst.value(Arrays.copyOf(stepper.values(), x.length)) > 0)) {
-        throw failure(String.valueOf(breakdown.getMessage()), new Pair(x, x, clock));
+        throw failure(Runs.cause(breakdown), new Pair(x, x, clock));
       }
       return stepper.time();
     }

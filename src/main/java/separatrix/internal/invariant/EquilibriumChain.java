@@ -67,19 +67,16 @@ record EquilibriumChain(Dynamics flow, double[] guess)
         stalled = !outcome.converged() && best.residual() > 0.5 * residual;
         if (stalled) {
           Breakdown breakdown = outcome.breakdown();
-          why =
-              breakdown == null
-                  ? "Newton's method stalled"
-                  : String.valueOf(breakdown.getMessage());
+          why = breakdown == null ? "Newton's method stalled" : Runs.cause(breakdown);
         }
         x = ((Rest) best.candidate()).state();
         scaled = best.residual() <= enough ? Scales.forSolution(flow, scaled, x) : scaled;
       }
     } catch (Breakdown breakdown) {
-      why = String.valueOf(Runs.unlessInterrupted(breakdown).getMessage());
+      why = Runs.cause(breakdown);
     }
     throw new SearchFailedException(
-        "no equilibrium found near the guess: %s. The best residual was %s, %s; try another guess"
+        "no equilibrium found near the guess: %s. The residual was left at %s, %s; try another guess"
             .formatted(why, Portrait.number(residual, 2), Portrait.place(flow, x)),
         x,
         Double.NaN,

@@ -2,6 +2,8 @@ package separatrix.internal.invariant;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import separatrix.flow.Observable;
 import separatrix.internal.continuation.Progress;
@@ -24,6 +26,7 @@ record OrbitChain(
     @Nullable Surface surface,
     EdgeTracking.@Nullable Sides sides)
     implements OrbitSearch, OrbitSearch.Near {
+  private static final Pattern INEQUALITY = Pattern.compile("([^<>=&|]+)([<>]=?)([^<>=&|]+)");
 
   @Override
   public OrbitChain near(double... x) {
@@ -89,7 +92,17 @@ record OrbitChain(
       throw new IllegalArgumentException(
           "onEdge(…, \"" + burst + "\"): give an inequality, such as \"x1 < 0.45\"");
     }
-    return between(calm, wild, new Quantity.Text(burst));
+    return between(calm, wild, new Quantity.Text(bracketed(burst)));
+  }
+
+  /** In XPPAUT's syntax a comparison binds before a sum, which nobody means in a lone one. */
+  private static String bracketed(String condition) {
+    Matcher sides = INEQUALITY.matcher(condition);
+    if (!sides.matches()
+        || sides.group(1).chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() != 0) {
+      return condition;
+    }
+    return "(" + sides.group(1) + ")" + sides.group(2) + "(" + sides.group(3) + ")";
   }
 
   @Override

@@ -102,6 +102,12 @@ final class Runs {
     return values;
   }
 
+  /** Passes an interruption on, and returns what else went wrong, without advice for manifolds. */
+  static String cause(Breakdown breakdown) {
+    return String.valueOf(unlessInterrupted(breakdown).getMessage())
+        .replaceFirst("(;|, or) end (it|the).*", "");
+  }
+
   /** Passes an interruption on, and returns any other breakdown. */
   static Breakdown unlessInterrupted(Breakdown breakdown) {
     if (breakdown.kind() == Breakdown.Kind.INTERRUPTED) {

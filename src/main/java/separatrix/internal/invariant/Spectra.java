@@ -24,6 +24,9 @@ final class Spectra {
 
   private static final double MULTIPLIER_NOISE = 1e-5;
 
+  /** A multiplier this small is what the errors of the factors leave, and is given as 0. */
+  private static final double UNDERFLOW = 1e-200;
+
   private Spectra() {}
 
   static Spectrum of(Loop orbit) {
@@ -55,7 +58,9 @@ final class Spectra {
       for (int i = 1; i < loop.order(); i++) {
         power = power.multiply(pair.value());
       }
-      pairs.add(new Eigenpair(power, pair.error(), pair.vector()));
+      pairs.add(
+          new Eigenpair(
+              power.abs() < UNDERFLOW ? Complex.ZERO : power, pair.error(), pair.vector()));
     }
     return spectrum(pairs, gauge, true, MULTIPLIER_NOISE, found.complete());
   }

@@ -70,7 +70,7 @@ final class Tracer implements Family<Estimate> {
     Totals totals = Totals.of(solution.flow(), solution.state());
     Candidate candidate =
         solution instanceof FoundOrbit orbit
-            ? Circuit.of(orbit.loop(), totals, null)
+            ? Circuit.of(orbit.loop(), totals)
             : Rest.of(solution.flow(), solution.state(), totals);
     double[] row = new double[candidate.size() + 1];
     row[candidate.size()] = sense;
