@@ -19,5 +19,8 @@ final class Limits {
   /** Operations in all equations, with functions and sums written out. */
   static final int OPERATIONS = 4_000_000;
 
+  /** Those of them that differ, each of which takes memory when the equations are compiled. */
+  static final int NODES = 1_000_000;
+
   private Limits() {}
 }

@@ -63,10 +63,10 @@ final class Resolver {
   }
 
   private int node(Syntax syntax, Map<String, Integer> bound) {
-    if (++operations > Limits.OPERATIONS || graph.size() > Limits.OPERATIONS) {
+    if (++operations > Limits.OPERATIONS || graph.size() > Limits.NODES) {
       throw statement.error(
-          "written out, the equations pass the limit of %s operations; write so large a system in Java, with ode(n, (x, dx) -> …)"
-              .formatted(Limits.OPERATIONS));
+          "written out, the equations pass the limit of %s operations, or %s different ones; write so large a system in Java, with ode(n, (x, dx) -> …)"
+              .formatted(Limits.OPERATIONS, Limits.NODES));
     }
     if (++depth > Limits.DEPTH) {
       throw tooDeep(Limits.DEPTH);

@@ -13,12 +13,21 @@ public final class Jets {
   /** A piece that needs more explicit steps than this is too stiff for the method. */
   private static final int MOST_STEPS = 20_000;
 
+  /** The code for jets grows as the square of their order, and must fit in the heap. */
+  private static final int MOST_OPERATIONS = 8_000_000;
+
   private final TextFlow flow;
   private final int order;
   private final Rates rates;
 
-  /** Prepares, for one thread, for jets up to this order. */
-  public Jets(TextFlow flow, int order) {
+  /** Prepares, for one thread, for jets up to this order, if the flow is text that allows them. */
+  public static Optional<Jets> of(Dynamics flow, int order) {
+    return flow instanceof TextFlow text && (long) text.size() * order * order <= MOST_OPERATIONS
+        ? Optional.of(new Jets(text, order))
+        : Optional.empty();
+  }
+
+  Jets(TextFlow flow, int order) {
     this.flow = flow;
     this.order = order;
     rates = flow.series(order);

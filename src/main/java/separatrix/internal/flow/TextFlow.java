@@ -241,6 +241,11 @@ public final class TextFlow implements Dynamics, Displayable {
     return new Bound(code.series(order), parameters);
   }
 
+  /** Returns the number of different operations in the equations. */
+  int size() {
+    return model.equations.graph().size();
+  }
+
   @Override
   public Scalar scalar(String expression) {
     return code.observable(expression, description).at(parameters, List.of());

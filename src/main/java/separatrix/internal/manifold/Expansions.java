@@ -7,7 +7,6 @@ import java.util.Locale;
 import separatrix.internal.flow.Breakdown;
 import separatrix.internal.flow.Dynamics;
 import separatrix.internal.flow.Jets;
-import separatrix.internal.flow.TextFlow;
 
 /** Local expansions of a manifold about its equilibrium or periodic orbit. */
 final class Expansions {
@@ -90,8 +89,8 @@ final class Expansions {
         best.met);
   }
 
-  static Expansion about(Directions directions, int highest) {
-    Jets jets = directions.set().flow() instanceof TextFlow text ? new Jets(text, highest) : null;
+  private static Expansion about(Directions directions, int highest) {
+    Jets jets = Jets.of(directions.set().flow(), highest).orElse(null);
     return directions.ofEquilibrium()
         ? new EquilibriumExpansion(directions, jets)
         : new OrbitExpansion(directions, jets);

@@ -102,7 +102,7 @@ final class Passage {
     }
     if (curve.length - 1 > HIGHEST_SAMPLED) {
       throw new IllegalArgumentException(
-          "order %s needs equations in text that are not stiff; for this flow give an order up to %s"
+          "order %s needs equations in text that are neither stiff nor huge; for this flow give an order up to %s"
               .formatted(curve.length - 1, HIGHEST_SAMPLED));
     }
     double[] slope = tangent(curve[1]);

@@ -228,6 +228,7 @@ class EquationsTest {
     assertRefused("x'=sum(1,1e9)of(x)", "limit of 100000");
     assertRefused("x'=sum(1,9999)of(sum(1,9999)of(1))", "operations");
     assertRefused("f0(u)=u\nf[1..99](u)=f[j-1](u)+f[j-1](u)\nx'=f99(x)", "operations");
+    assertRefused("x'=sum(1,400)of(f(x+i'))\nf(u)=sum(1,999)of(sin(u*i'))", "1000000 different");
     assertRefused("f(u)=f(u)\nx'=f(x)", "calls itself");
     assertRefused("q[1..5000]=q[j+1]\nq5001=1\nx'=q1", "nesting", "200");
     assertRefused("x[1..90000]'=" + "1+".repeat(50) + "1", "4000000 characters");
