@@ -3,6 +3,7 @@ package separatrix.internal.manifold;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ final class Scenery {
     }
     Pieces base = views.sheet().base();
     if (base != null) {
-      layers.add(scenery.base(base));
+      layers.add(scenery.base(base, layers.get(0)));
     }
     return layers;
   }
@@ -93,7 +94,7 @@ final class Scenery {
       points.clear();
       trace((int) (MOST_ORBITS * MOST_INK / ink), points);
     }
-    return line(points).colored(0x2b3a4a).width(0.3);
+    return line(points).colored(0x2b3a4a).width(0.35);
   }
 
   /**
@@ -175,12 +176,23 @@ final class Scenery {
         .width(1.3);
   }
 
-  private Curve base(Pieces base) {
+  private Curve base(Pieces base, Layer surface) {
     Retracing alone = new Retracing(List.of(base), sketch, views.scalars(traced.quantities()), 1);
     Curve line = line(Arrays.stream(alone.row(0, 1).points()).map(this::place).toList());
-    return base.time() > 0
-        ? line.named("periodic orbit").colored(Colors.ORANGE).width(1.4)
-        : line.named("equilibrium").colored(Colors.BLACK).width(0).marked(Symbol.DOT, 4.5);
+    boolean speck =
+        IntStream.range(0, 3)
+            .allMatch(i -> !(span(line.points()[i]) > 0.02 * span(surface.points()[i])));
+    Curve seen =
+        speck
+            ? line(List.<double[]>of(place(alone.end(0)))).width(0).marked(Symbol.DOT, 4.5)
+            : line.width(1.4);
+    return seen.named(base.time() > 0 ? "periodic orbit" : "equilibrium").colored(Colors.ORANGE);
+  }
+
+  private static double span(double[] values) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 
   private double[] place(double[] point) {

@@ -14,7 +14,7 @@ final class Relief {
   private static final double[] GLEAM = {-0.227, -0.302, 0.926};
 
   /** How far behind a surface a line may lie and still count as on it. */
-  private static final double SKIN = 1.2;
+  private static final double SKIN = 0.4;
 
   private final Rectangle2D place;
   private final double density;
@@ -115,7 +115,9 @@ final class Relief {
           u * ((tints[0] >> shift) & 255)
               + v * ((tints[1] >> shift) & 255)
               + w * ((tints[2] >> shift) & 255);
-      color |= Math.min(255, (int) (tint * light + 22 * gleam)) << shift;
+      // Shadows are bluish, since grey ones make pale colours dull.
+      double shadow = (1 - light) * (0.74 + 0.024 * shift);
+      color |= Math.min(255, (int) (tint * (1 - shadow) + 22 * gleam)) << shift;
     }
     return color;
   }
@@ -132,7 +134,7 @@ final class Relief {
         Math.min(
             Math.min(depth(column - 1, row), depth(column + 1, row)),
             Math.min(depth(column, row - 1), depth(column, row + 1)));
-    return point[2] + SKIN + size / 2 >= farthest;
+    return point[2] + SKIN + size / 4 >= farthest;
   }
 
   /** Draws the surfaces, with a darker edge where one part passes in front of another. */

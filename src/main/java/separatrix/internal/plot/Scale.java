@@ -101,8 +101,18 @@ record Scale(
     return (offset.signum() == 0 ? label : "(" + label + ")") + " / " + powerOfTen(power());
   }
 
-  /** Returns at most about so many ticks with text. */
+  /** Returns at most about so many ticks with text, but two if it can, since one gives no scale. */
   List<Tick> ticks(double most) {
+    List<Tick> ticks = upTo(most);
+    for (int more = 1;
+        more <= 6 && ticks.stream().filter(tick -> !tick.text().isEmpty()).count() < 2;
+        more++) {
+      ticks = upTo(most * (1 + more / 4.0));
+    }
+    return ticks;
+  }
+
+  private List<Tick> upTo(double most) {
     List<Tick> ticks = new ArrayList<>();
     List<String> categories = axis.categories();
     if (!categories.isEmpty()) {

@@ -246,7 +246,7 @@ final class Space {
     for (int i = 0; curve.symbol() != Symbol.NONE && i < curve.points()[0].length; i++) {
       double[] shares = Strokes.shares(curve, scales, i);
       double[] p = project(shares);
-      if (Strokes.inside(shares) && relief.shows(p, curve.size())) {
+      if (Strokes.inside(shares) && relief.shows(p, 2 * curve.size())) {
         canvas.marker(curve, p[0], p[1]);
       }
     }
@@ -281,6 +281,13 @@ final class Space {
       canvas.text(tick.text(), Canvas.SMALL, right + 4.5, y, 0, 0);
     }
     double x = right + 14 + Plane.widest(ticks);
-    canvas.text(Canvas.indexed(scale.label()), Canvas.LABEL, x, middle[1], 0.5, -Math.PI / 2);
+    String label = Canvas.indexed(scale.label());
+    canvas.text(
+        label,
+        Canvas.LABEL,
+        x,
+        middle[1],
+        0.5,
+        Canvas.width(label, Canvas.LABEL) < 14 ? 0 : -Math.PI / 2);
   }
 }

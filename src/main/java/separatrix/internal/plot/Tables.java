@@ -3,6 +3,8 @@ package separatrix.internal.plot;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -48,7 +50,15 @@ public final class Tables {
       }
       rows.add(row);
     }
-    Chart chart = Chart.of(Axis.of(x), Axis.of(ys.length == 1 ? ys[0] : ""));
+    DoubleSummaryStatistics range =
+        Arrays.stream(ys)
+            .flatMapToDouble(y -> Arrays.stream(numbers(table, y, rows)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    // Sizes such as times are compared by their ratios, which only an axis from zero shows.
+    double from = range.getMin() > 0 && range.getMax() > 1.5 * range.getMin() ? 0 : Double.NaN;
+    Chart chart =
+        Chart.of(Axis.of(x), Axis.of(ys.length == 1 ? ys[0] : "").between(from, Double.NaN));
     for (int i = 0; i < ys.length; i++) {
       Curve line =
           Curve.line(numbers(table, x, rows), numbers(table, ys[i], rows))

@@ -202,7 +202,9 @@ final class Traces {
   }
 
   private JsonElement numbers(double[] values, Scale scale) {
-    return Packing.numbers(shown(values, scale), packed && solid && !scale.log() ? 16 : 0);
+    // A flat plot invites zooming in, so it keeps more bits.
+    int bits = solid ? 16 : 28;
+    return Packing.numbers(shown(values, scale), packed && !scale.log() ? bits : 0);
   }
 
   /** Returns the values as the label speaks of them. */
