@@ -1,5 +1,6 @@
 package separatrix.invariant;
 
+import java.nio.file.Path;
 import java.util.List;
 import separatrix.continuation.StopReason;
 import separatrix.flow.Observable;
@@ -38,4 +39,12 @@ public interface Branch<S> {
 
   /** Says how each way ended. The kind is that of a failure, if there was one. */
   StopReason stopReason();
+
+  /** Writes it to a .npz file, which {@code loadBranch} and NumPy open. */
+  void save(Path path);
+
+  /** Writes it to a .npz file, which {@code loadBranch} and NumPy open. */
+  default void save(String path) {
+    save(Path.of(path));
+  }
 }

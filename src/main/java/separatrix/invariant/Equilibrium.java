@@ -1,5 +1,6 @@
 package separatrix.invariant;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import separatrix.flow.Flow;
@@ -26,4 +27,12 @@ public interface Equilibrium {
 
   /** Draws the eigenvalues in the complex plane. */
   Plot plotSpectrum();
+
+  /** Writes it to a .npz file, which {@code loadEquilibrium} and NumPy open. */
+  void save(Path path);
+
+  /** Writes it to a .npz file, which {@code loadEquilibrium} and NumPy open. */
+  default void save(String path) {
+    save(Path.of(path));
+  }
 }

@@ -1,5 +1,6 @@
 package separatrix.invariant;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import separatrix.flow.Flow;
@@ -41,4 +42,12 @@ public interface PeriodicOrbit {
 
   /** Draws the multipliers in the complex plane. */
   Plot plotSpectrum();
+
+  /** Writes it to a .npz file, which {@code loadPeriodicOrbit} and NumPy open. */
+  void save(Path path);
+
+  /** Writes it to a .npz file, which {@code loadPeriodicOrbit} and NumPy open. */
+  default void save(String path) {
+    save(Path.of(path));
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import separatrix.flow.Flow;
 import separatrix.internal.flow.Description.Recipe;
 import separatrix.internal.flow.Description.Symmetry;
@@ -21,8 +22,10 @@ import separatrix.internal.store.Manifest;
 /**
  * A flow in a document: its description, and samples of its vector field. The samples tell whether
  * another flow is the same, even where that is Java code.
+ *
+ * @param varied a parameter that a flow may have at any value and still be the same
  */
-public record StoredFlow(Document document) {
+public record StoredFlow(Document document, @Nullable String varied) {
   private static final String JAVA = "java";
   private static final int MOST_NAMES = 10_000;
 
@@ -36,8 +39,8 @@ public record StoredFlow(Document document) {
 
     /** Takes a flow that the user gives again, if it is the stored one. */
     static Origin given(Flow flow) {
-      Dynamics given = Dynamics.of(flow);
       return stored -> {
+        Dynamics given = stored.aligned(Dynamics.of(flow));
         List<String> differences = stored.differences(given);
         if (!differences.isEmpty()) {
           throw new IllegalArgumentException(
@@ -47,6 +50,17 @@ public record StoredFlow(Document document) {
         return stored.adopt(given);
       };
     }
+  }
+
+  public StoredFlow(Document document) {
+    this(document, null);
+  }
+
+  private Dynamics aligned(Dynamics flow) {
+    Double value = parameters().get(varied);
+    return varied != null && value != null && flow.parameters().containsKey(varied)
+        ? flow.with(varied, value)
+        : flow;
   }
 
   /** Writes a flow that runs forward, with samples near the given states. */

@@ -1,5 +1,6 @@
 package separatrix.internal.invariant;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -136,6 +137,11 @@ public record FoundBranch<S>(
             ? plot(variables.get(0))
             : plot(Vectors::norm).labels(range.name(), "norm");
     return List.of(new Text(toString()), new Picture(plot));
+  }
+
+  @Override
+  public void save(Path path) {
+    BranchFile.save(this, path);
   }
 
   @Override

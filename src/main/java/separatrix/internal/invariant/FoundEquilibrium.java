@@ -1,5 +1,6 @@
 package separatrix.internal.invariant;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import separatrix.internal.flow.Dynamics;
@@ -38,6 +39,11 @@ public record FoundEquilibrium(Dynamics flow, double[] state, Spectrum spectrum,
   @Override
   public Plot plotSpectrum() {
     return Portrait.chart(spectrum);
+  }
+
+  @Override
+  public void save(Path path) {
+    SetFile.save(this, path);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package separatrix.internal.invariant;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import separatrix.internal.flow.Breakdown;
@@ -84,6 +85,11 @@ public record FoundOrbit(Loop loop, Spectrum spectrum, double residual)
   @Override
   public Plot plotSpectrum() {
     return Portrait.chart(spectrum);
+  }
+
+  @Override
+  public void save(Path path) {
+    SetFile.save(this, path);
   }
 
   @Override

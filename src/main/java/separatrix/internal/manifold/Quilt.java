@@ -96,6 +96,10 @@ final class Quilt {
             .findFirst()
             .map(Covered::stop)
             .orElse(null);
+    if (interruption != null) {
+      // The result carries it from here on.
+      Thread.interrupted();
+    }
     int next = 0;
     int strand = 0;
     while (true) {

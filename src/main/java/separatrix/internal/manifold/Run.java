@@ -135,8 +135,12 @@ final class Run {
 
   private FirstOrbit firstOrbit() {
     // A step of a large flow is dear, and its orbits are short for that reason.
-    long mostSteps =
-        Math.max(20_000, Math.min(2_000_000, 20_000_000 / shooting.flow().dimension()));
+    long mostSteps = Math.max(20_000, Math.min(300_000, 20_000_000 / shooting.flow().dimension()));
+    if (left instanceof Ray ray) {
+      // With a weak multiplier it takes many periods to leave the periodic orbit.
+      double periods = Math.max(0, -Math.log(Math.abs(ray.epsilon()))) / ray.turn();
+      mostSteps += (long) Math.min(1e7, 200 * periods);
+    }
     try {
       if (earlier == null) {
         return FirstOrbit.from(shooting, left.start(options.backward()), mostSteps);
