@@ -11,7 +11,8 @@ import separatrix.internal.linear.Vectors;
  * the derivatives of the very step taken.
  */
 final class Collocation {
-  private static final int MOST_ITERATIONS = 30;
+  private static final int MOST_ITERATIONS = 40;
+  private static final double ROUNDING = 5e-15;
 
   /**
    * The errors at which rounding may stop Newton's method: a state's, and a differenced tangent's.
@@ -70,6 +71,7 @@ final class Collocation {
     }
     resolvent.prepare(x, shifts);
     weigh(y);
+    double goal = 0;
     double first = 0;
     double last = 0;
     contraction = 0;
@@ -82,13 +84,14 @@ final class Collocation {
       }
       state = Math.sqrt(state);
       tangents = Math.sqrt(tangents);
-      double size = state / tolerance + tangents / tangentTolerance;
+      goal = k == 0 ? goal(z) : goal;
+      double size = state / goal + tangents / (0.1 * tangentTolerance);
       double ratio = k == 0 ? 0.75 : Math.max(size / last, 0.01);
-      if (size * ratio <= 0.1 * (1 - ratio)) {
+      if (size * ratio <= 1 - ratio) {
         return true;
       }
       boolean noise =
-          state <= Math.max(STATE_NOISE, tolerance)
+          state <= Math.max(STATE_NOISE, 0.1 * tolerance)
               && tangents <= Math.max(TANGENT_NOISE, tangentTolerance);
       // Tangents and integrals follow the state an iteration late, so one bad ratio says nothing.
       if (k >= 2 && ratio > 0.7 && noise) {
@@ -102,6 +105,16 @@ final class Collocation {
       last = size;
     }
     return false;
+  }
+
+  /**
+   * Returns the error that Newton's method may leave in the state. Unlike the step's own error it
+   * is not smooth from run to run, so it must be far smaller. Where the state hardly moves it is
+   * smaller still, since it shifts the rest of the orbit in time.
+   */
+  private double goal(double[][] z) {
+    double rise = Math.sqrt(squares(z[STAGES - 1], 0, n));
+    return Math.max(0.01 * tolerance * Math.min(1, 5 * rise), Math.min(ROUNDING, 0.1 * tolerance));
   }
 
   /** Adds one Newton correction to z, and leaves it in {@link #residuals}. */
