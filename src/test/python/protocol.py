@@ -1,4 +1,5 @@
 """Jupyter's conformance tests for the installed kernel, and what they leave out."""
+import re
 import unittest
 
 import jupyter_kernel_test
@@ -7,7 +8,7 @@ from jupyter_client.session import Session
 TABLE = 'Table.create("t", tech.tablesaw.api.DoubleColumn.create("x", 1, Double.NaN))'
 FIGURE = 'tech.tablesaw.plotly.api.LinePlot.create("</script>", ' + TABLE + ', "x", "x")'
 ENDLESS = """var w = manifold().of(equilibrium(lorenz()).near(0, 0, 0).find()).stable().left(0.1)
-    .right(arclength(200)).gap(0.01).continueFor(Duration.ofHours(1));
+    .right(arclength(200)).gap(0.002).continueFor(turns(1));
 w.stopReason() + " " + w.complete() + " " + (w.orbits().size() > 1)"""
 
 
@@ -99,8 +100,11 @@ class Protocol(jupyter_kernel_test.KernelTests):
         self.flush_channels()
         cell = self.kc.execute(ENDLESS)
         self.kc.execute("1")
-        while (message := self.kc.get_iopub_msg(timeout=120))["msg_type"] != "update_display_data":
+        shares = set()
+        while len(shares) < 3:
+            message = self.kc.get_iopub_msg(timeout=120)
             self.assertNotEqual(message["msg_type"], "error", message["content"])
+            shares.update(re.findall('<progress value="(.*?)"', str(message["content"])))
         self.km.interrupt_kernel()
         self.assertEqual(self.statuses(2), ["ok", "aborted"])
         while (message := self.kc.get_iopub_msg(timeout=120))["msg_type"] != "execute_result":

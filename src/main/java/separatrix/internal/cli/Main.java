@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import separatrix.internal.cluster.Clusters;
+import separatrix.internal.flow.Parallel;
 import separatrix.internal.kernel.Failure;
 import separatrix.internal.kernel.Kernel;
 import separatrix.internal.kernel.Product;
@@ -21,7 +23,7 @@ public final class Main {
     } catch (Failure e) {
       System.err.println(e.report());
       status = 1;
-    } catch (IllegalArgumentException | UncheckedIOException e) {
+    } catch (IllegalArgumentException | IllegalStateException | UncheckedIOException e) {
       System.err.println("separatrix: " + e.getMessage());
     } catch (IOException | InterruptedException | RuntimeException e) {
       System.err.println("separatrix: " + e);
@@ -46,6 +48,8 @@ public final class Main {
       case "lab" -> {
         return Lab.open(rest);
       }
+      case "key" -> makeKey(Path.of(arguments.only("a name for the key's file")));
+      case "worker" -> work(arguments);
       // Jupyter and the launcher call these two, and users do not.
       case "kernel" -> Kernel.serve(Path.of(arguments.only("a connection file")));
       case "rehearse" -> Rehearsal.run();
@@ -64,6 +68,21 @@ public final class Main {
             .orElseGet(Folders::jupyter);
     arguments.end();
     System.out.println("Installed the kernel in " + new KernelSpec(data).install());
+  }
+
+  private static void makeKey(Path key) throws InterruptedException {
+    Clusters.makeKey(key);
+    System.out.println("Made " + key + ". Whoever has it can run code on the cluster's machines.");
+  }
+
+  private static void work(Arguments arguments) throws InterruptedException {
+    String address = arguments.option("--join").orElse(Clusters.LOOPBACK);
+    String threads = arguments.option("--threads").orElse("" + Parallel.cores());
+    if (!threads.matches("[1-9]\\d{0,3}")) {
+      throw new IllegalArgumentException("--threads " + threads + ": give a whole number from 1");
+    }
+    Path key = Path.of(arguments.only("the cluster's key file"));
+    Clusters.work(key, address, Integer.parseInt(threads));
   }
 
   static String resource(String name) {

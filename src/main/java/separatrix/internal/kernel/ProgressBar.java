@@ -8,6 +8,7 @@ import separatrix.internal.plot.Html;
 /** Puts a report of progress into words. */
 public record ProgressBar(Progress.Report report) {
   private static final int CELLS = 12;
+  private static final double LEAST_TO_FORETELL = 0.01;
 
   private boolean hasShare() {
     return Double.isFinite(report.share());
@@ -21,9 +22,9 @@ public record ProgressBar(Progress.Report report) {
   private String status() {
     String percent = hasShare() ? (int) (100 * share()) + "%, " : "";
     String time =
-        hasShare() && share() > 0 && !report.last()
+        hasShare() && share() >= LEAST_TO_FORETELL && !report.last()
             ? duration(report.seconds() * (1 - share()) / share()) + " left"
-            : duration(report.seconds());
+            : duration(report.seconds()) + " so far";
     return percent + time + (report.detail().isEmpty() ? "" : ", " + report.detail());
   }
 

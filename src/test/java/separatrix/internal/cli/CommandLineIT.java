@@ -64,7 +64,7 @@ class CommandLineIT {
     run(Command.in(folder), script).quietly();
     String terminal = "import pty, sys; pty.spawn(sys.argv[1:])";
     var ended = Command.in(folder).run(Command.PYTHON, "-c", terminal, LAUNCHER, "run", "s.jsh");
-    assertThat(ended.ok().out()).containsPattern("\\[#*-*\\] \\d+%, \\d+ s left");
+    assertThat(ended.ok().out()).containsPattern("\\[#*-*\\] \\d+%, \\d+ s (left|so far)");
   }
 
   @Test
