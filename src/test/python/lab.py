@@ -15,7 +15,7 @@ from offline import offline_page
 TITLE = "</script> \"a\" 'b' \\n"
 CELLS = ["lorenz()",
          f"""var w = manifold().of(equilibrium(lorenz()).near(0, 0, 0).find()).stable()
-    .left(ellipse(1.875, 0.219)).right(arclength(60)).gap(0.002).continueFor(turns(1));
+    .left(ellipse(1.875, 0.219)).right(arclength(200)).gap(0.02).continueFor(Duration.ofMinutes(2));
 System.out.println(w.stopReason());
 w.plot("x", "y", "z").title({json.dumps(TITLE)})"""]
 SURFACE = "() => document.querySelector('[data-live] .js-plotly-plot')?.data.some(t => t.type == 'mesh3d' && t.i.length > 10)"
@@ -57,11 +57,13 @@ def drive(page, url, screenshots):
     bar = page.locator(".separatrix-progress")
     first = bar.locator("progress[value]").get_attribute("value")
     page.wait_for_function(f"document.querySelector('.separatrix-progress progress')?.value > {first}")
-    assert bar.count() == 1 and " left" in bar.text_content()
+    assert bar.count() == 1 and "steps" in bar.text_content()
     page.screenshot(path=screenshots / "lab-progress.png")
 
+    bar.filter(has_text=" left").wait_for()
     page.locator("[data-command='notebook:interrupt-kernel']").click()
-    page.locator(".jp-OutputArea-output", has_text="interrupt").wait_for()
+    page.locator(".jp-OutputArea-output", has_text="interrupted").wait_for()
+    assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
     find_surface(page, screenshots / "lab-surface.png")
     assert bar.count() == 0
 

@@ -94,13 +94,9 @@ final class Runner extends DirectExecutionControl {
     return Objects.requireNonNullElse(result.get(), ABANDONED);
   }
 
-  private Outcome attempt(Callable<@Nullable Object> work) {
+  private static Outcome attempt(Callable<@Nullable Object> work) {
     try {
-      Object value = work.call();
-      if (Thread.interrupted()) {
-        requested.set(true);
-      }
-      return new Returned(value);
+      return new Returned(work.call());
     } catch (Throwable e) {
       Throwable thrown =
           e instanceof InvocationTargetException call ? call.getTargetException() : e;
