@@ -14,6 +14,7 @@ import separatrix.internal.flow.LambdaFlow;
 import separatrix.internal.flow.Quantity;
 import separatrix.internal.flow.StoredFlow;
 import separatrix.internal.flow.TextFlow;
+import separatrix.internal.invariant.BranchFile;
 import separatrix.internal.invariant.Searches;
 import separatrix.internal.invariant.SetFile;
 import separatrix.internal.manifold.Arc;
@@ -34,6 +35,7 @@ import separatrix.internal.shooting.Accumulation;
 import separatrix.internal.shooting.LegFunction;
 import separatrix.internal.shooting.Surface;
 import separatrix.internal.shooting.Time;
+import separatrix.invariant.Branch;
 import separatrix.invariant.BranchSearch;
 import separatrix.invariant.Equilibrium;
 import separatrix.invariant.EquilibriumSearch;
@@ -480,6 +482,42 @@ public final class Dsl {
    */
   public static PeriodicOrbit loadPeriodicOrbit(Path path, Flow flow) {
     return SetFile.orbit(path, StoredFlow.Origin.given(flow));
+  }
+
+  /**
+   * Reads a branch that {@code save} wrote.
+   *
+   * <pre>{@code Branch<PeriodicOrbit> orbits = loadBranch("orbits.npz")}</pre>
+   */
+  public static <S> Branch<S> loadBranch(String path) {
+    return loadBranch(Path.of(path));
+  }
+
+  /**
+   * Reads a branch that {@code save} wrote.
+   *
+   * <pre>{@code Branch<PeriodicOrbit> orbits = loadBranch(Path.of("orbits.npz"))}</pre>
+   */
+  public static <S> Branch<S> loadBranch(Path path) {
+    return BranchFile.load(path, Recipes::rebuild);
+  }
+
+  /**
+   * Reads a branch whose flow was Java code. A flow that is not the saved one is refused.
+   *
+   * <pre>{@code Branch<PeriodicOrbit> orbits = loadBranch("orbits.npz", flow)}</pre>
+   */
+  public static <S> Branch<S> loadBranch(String path, Flow flow) {
+    return loadBranch(Path.of(path), flow);
+  }
+
+  /**
+   * Reads a branch whose flow was Java code. A flow that is not the saved one is refused.
+   *
+   * <pre>{@code Branch<PeriodicOrbit> orbits = loadBranch(Path.of("orbits.npz"), flow)}</pre>
+   */
+  public static <S> Branch<S> loadBranch(Path path, Flow flow) {
+    return BranchFile.load(path, StoredFlow.Origin.given(flow));
   }
 
   /**

@@ -52,8 +52,8 @@ public final class Continuation {
     if (trouble == null) {
       return new StopReason(
           Kind.STEP_TOO_SMALL,
-          "the step shrank to nothing: Newton's method failed, or the family has a corner or a"
-              + " break here; try more shooting intervals or another tolerance");
+          "the step shrank to nothing: the family has a corner or a break here, or its orbits are so"
+              + " sensitive that rounding outgrows the gap; try more shooting intervals, shorter orbits or another tolerance");
     }
     Kind kind =
         switch (trouble.kind()) {

@@ -29,10 +29,10 @@ import separatrix.shooting.Solver;
 
 /** Follows the family of orbits over one patch, with neighbours at most the gap apart. */
 final class Covering implements Family<Shot> {
-  private static final int HISTORY = Integer.getInteger("hist", 3);
+  private static final int HISTORY = 3;
 
   /** The angle by which the tangent should turn in a step, and the most that it may. */
-  private static final double ANGLE = Double.parseDouble(System.getProperty("angle", "0.2"));
+  private static final double ANGLE = 0.2;
 
   private static final double SHARPEST = 2.5 * ANGLE;
   private static final double STEPS_A_TURN = 24;

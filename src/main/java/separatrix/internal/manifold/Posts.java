@@ -13,7 +13,7 @@ import separatrix.internal.shooting.Shooting;
 
 /** Cuts a turn into patches. The cuts depend on the problem alone, never on the workers. */
 final class Posts {
-  static final int A_TURN = Integer.getInteger("posts", 16);
+  static final int A_TURN = 16;
 
   /** A patch that looks longer than this many gaps is cut again. */
   private static final double GAPS_A_PATCH = 100;

@@ -31,11 +31,9 @@ public record Shooting(
         timeUnit);
   }
 
+  /** Returns what a stepper carries on a leg. Its errors stay well under Newton's tolerance. */
   Load load(Ending ending, int tangents) {
-    return new Load(
-        tangents,
-        ending.integrand(),
-        Math.max(1e-14, Double.parseDouble(System.getProperty("itol", "1e-2")) * tolerance));
+    return new Load(tangents, ending.integrand(), Math.max(1e-14, 1e-2 * tolerance));
   }
 
   /**

@@ -18,7 +18,11 @@ import separatrix.internal.linear.Vectors;
  */
 public final class Sweep implements Shot {
   /** A segment's b and δT, as b₀ + b₁·c and δT₀ + δT₁·c in the next joint's coefficient c. */
-  private record Link(double b0, double b1, double time0, double time1) {}
+  private record Link(double b0, double b1, double time0, double time1) {
+    Link shifted(double c) {
+      return new Link(b0 + c * b1, b1, time0 + c * time1, time1);
+    }
+  }
 
   /** A change in a run of segments, and in their integral. Its parameter is the first b. */
   private record Change(Unknowns moves, double integral) {}
@@ -27,7 +31,7 @@ public final class Sweep implements Shot {
    * A segment that ends within this share of the next joint's move is on course: the next one
    * starts right there, and leaves nothing to glue.
    */
-  private static final double ON_COURSE = Double.parseDouble(System.getProperty("oc", "0.02"));
+  private static final double ON_COURSE = 0.02;
 
   private final Shooter shooter;
   private final Metric metric;
@@ -40,7 +44,13 @@ public final class Sweep implements Shot {
   private final double[] times;
   private final double[][] q;
   private final double[] scales;
+
+  /** The time by which each joint that is on course misses its plane. */
   private final double[] slides;
+
+  /** The b by which each segment starts behind its joint, where it was not worth flying again. */
+  private final double[] lags;
+
   private final double leftSpeed;
   private final Unknowns unknowns;
   private final Unknowns tangent;
@@ -69,6 +79,7 @@ public final class Sweep implements Shot {
     q = new double[k + 1][];
     scales = new double[k];
     slides = new double[k];
+    lags = new double[k];
 
     double[] first = shooter.problem().left().point(z.parameter());
     double[] slope = shooter.problem().left().slope(z.parameter());
@@ -78,7 +89,9 @@ public final class Sweep implements Shot {
     for (int leg = 0, j = 0; leg < legs.length; leg++) {
       for (int from = j; j < from + legs[leg]; j++) {
         take(j, shooter.segment(leg, x, z.times()[j], q[j], true, guess.known().get(j)));
+        lags[j] = lag(j, x);
         if (j > 0) {
+          links[j - 1] = links[j - 1].shifted(-lags[j]);
           inner += metric.squaredDistance(segments[j - 1].current().end(), 1, joints[j]);
         }
         double[] wanted = j + 1 < k ? z.joints()[j + 1] : segments[j].current().end();
@@ -107,6 +120,7 @@ public final class Sweep implements Shot {
     q = before.q.clone();
     scales = before.scales.clone();
     slides = before.slides;
+    lags = before.lags;
     leftSpeed = before.leftSpeed;
     inner = before.inner;
     int leg = legs.length - 1;
@@ -123,6 +137,12 @@ public final class Sweep implements Shot {
     joints[j] = segment.current().start();
     times[j] = segment.current().time();
     scales[j] = metric.dot(q[j], segment.linear().launch().tangent());
+  }
+
+  private double lag(int j, double[] x) {
+    // Where q has all but died away, a lag along it would call for a huge change upstream.
+    return metric.dot(q[j], Vectors.plus(x, -1, joints[j]))
+        / Math.max(metric.dot(q[j], q[j]), 1e-6);
   }
 
   /** Ends a segment inside a leg, on its joint's plane. */
@@ -198,8 +218,8 @@ public final class Sweep implements Shot {
     Vectors.add(x, late, f);
     double b1 = byTime / length;
     double time1 = -byTangent / length;
-    double c = metric.dot(next, Vectors.plus(wanted, -1, x)) - b * b1;
-    links[j] = new Link(b + c * b1, b1, late + c * time1, time1);
+    double c = metric.dot(next, Vectors.plus(wanted, -1, x)) - (b - lags[j]) * b1;
+    links[j] = new Link(b, b1, late, time1).shifted(c);
     Vectors.add(x, c, next);
     return x;
   }
