@@ -74,6 +74,11 @@ final class AdaptiveStepper implements Stepper {
   }
 
   @Override
+  public boolean droppedPace() {
+    return pace.dropped();
+  }
+
+  @Override
   public boolean step() {
     if (time() >= duration) {
       return false;

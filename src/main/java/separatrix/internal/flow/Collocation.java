@@ -74,37 +74,39 @@ final class Collocation {
     double goal = 0;
     double first = 0;
     double last = 0;
+    double least = Double.POSITIVE_INFINITY;
+    int idle = 0;
     contraction = 0;
     for (int k = 0; k < MOST_ITERATIONS && correct(h, y, z); k++) {
-      double state = 0;
-      double tangents = 0;
-      for (double[] change : residuals) {
-        state += squares(change, 0, stride) / STAGES;
-        tangents += squares(change, stride, change.length) / STAGES;
-      }
-      state = Math.sqrt(state);
-      tangents = Math.sqrt(tangents);
+      double state = correction(0, stride);
+      double tangents = correction(stride, y.length);
       goal = k == 0 ? goal(z) : goal;
       double size = state / goal + tangents / (0.1 * tangentTolerance);
-      double ratio = k == 0 ? 0.75 : Math.max(size / last, 0.01);
+      double ratio = k == 0 ? 0.75 : Math.max(size / last, Math.max(contraction, 0.01));
       if (size * ratio <= 1 - ratio) {
         return true;
       }
-      boolean noise =
-          state <= Math.max(STATE_NOISE, 0.1 * tolerance)
-              && tangents <= Math.max(TANGENT_NOISE, tangentTolerance);
+      boolean noise = state <= STATE_NOISE && tangents <= Math.max(TANGENT_NOISE, tangentTolerance);
       // Tangents and integrals follow the state an iteration late, so one bad ratio says nothing.
-      if (k >= 2 && ratio > 0.7 && noise) {
-        return true;
+      idle = size < 0.7 * least ? 0 : idle + 1;
+      if (idle == 3 || !Double.isFinite(size) || (k >= 2 && size > first && !noise)) {
+        return noise;
       }
-      if (!Double.isFinite(size) || (k >= 3 && ratio > 0.9) || (k >= 2 && size > first)) {
-        return false;
-      }
+      least = idle == 0 ? size : least;
       first = k <= 1 ? Math.max(first, size) : first;
       contraction = k >= 2 && !noise ? Math.pow(size / first, 1.0 / (k - 1)) : contraction;
       last = size;
     }
     return false;
+  }
+
+  /** Returns the size of some entries of the last correction, as a mean over the stages. */
+  private double correction(int from, int to) {
+    double sum = 0;
+    for (double[] change : residuals) {
+      sum += squares(change, from, to);
+    }
+    return Math.sqrt(sum / STAGES);
   }
 
   /**

@@ -90,6 +90,11 @@ public final class ExplicitStepper implements Stepper {
   }
 
   @Override
+  public boolean droppedPace() {
+    return pace.dropped();
+  }
+
+  @Override
   public boolean step() {
     if (time >= duration) {
       return false;

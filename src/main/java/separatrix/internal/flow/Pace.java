@@ -9,20 +9,27 @@ final class Pace {
   private double duration;
   private int next;
   private boolean active;
+  private boolean asked;
 
   void start(double duration) {
     this.duration = duration;
     active = false;
+    asked = false;
   }
 
   void follow(double[] fractions) {
     this.fractions = fractions;
     next = 0;
-    active = fractions.length > 0;
+    asked = fractions.length > 0;
+    active = asked;
   }
 
   void drop() {
     active = false;
+  }
+
+  boolean dropped() {
+    return asked && !active;
   }
 
   boolean active() {

@@ -76,6 +76,11 @@ public final class Quadrature implements Stepper {
   }
 
   @Override
+  public boolean droppedPace() {
+    return bare.droppedPace();
+  }
+
+  @Override
   public boolean step() {
     if (!bare.step()) {
       return false;

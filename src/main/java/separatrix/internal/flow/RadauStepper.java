@@ -93,6 +93,11 @@ public final class RadauStepper implements Stepper {
   }
 
   @Override
+  public boolean droppedPace() {
+    return pace.dropped();
+  }
+
+  @Override
   public boolean step() {
     if (time >= duration) {
       return false;

@@ -23,6 +23,11 @@ public interface Stepper {
    */
   default void pace(double[] fractions) {}
 
+  /** Tells whether this run was given a pace, and has dropped it. */
+  default boolean droppedPace() {
+    return false;
+  }
+
   /**
    * Takes one step, or returns false if the run was already over.
    *

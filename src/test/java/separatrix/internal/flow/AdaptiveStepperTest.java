@@ -69,6 +69,7 @@ class AdaptiveStepperTest {
     stepper.start(1.01, Vectors.plus(START, 0.01, DIRECTION));
     stepper.pace(pace);
     assertThat(Runs.rest(stepper, 1.01)).containsExactly(pace, within(1e-15));
+    assertThat(stepper.droppedPace()).isFalse();
   }
 
   @Test
@@ -93,6 +94,7 @@ class AdaptiveStepperTest {
     stepper.pace(new double[] {0.5, 1});
     stepper.finish();
     assertThat(stepper.values()).containsExactly(onCircle(10), within(1e-11));
+    assertThat(stepper.droppedPace()).isTrue();
   }
 
   @Test

@@ -23,28 +23,12 @@ class BlackBoxTest {
           3,
           (x, t) -> {
             calls.incrementAndGet();
-            return rungeKutta(x, t, (int) Math.ceil(t / 1e-3));
+            return Runs.rungeKutta(x, t, (int) Math.ceil(t / 1e-3));
           });
-
-  /** The classical method on the Lorenz equations, in place, as simulation codes work. */
-  static double[] rungeKutta(double[] x, double t, int steps) {
-    double h = t / steps;
-    double[][] k = new double[4][3];
-    for (int step = 0; step < steps; step++) {
-      Runs.lorenz(x, k[0]);
-      Runs.lorenz(Vectors.plus(x, h / 2, k[0]), k[1]);
-      Runs.lorenz(Vectors.plus(x, h / 2, k[1]), k[2]);
-      Runs.lorenz(Vectors.plus(x, h, k[2]), k[3]);
-      for (int i = 0; i < 3; i++) {
-        x[i] += h / 6 * (k[0][i] + 2 * k[1][i] + 2 * k[2][i] + k[3][i]);
-      }
-    }
-    return x;
-  }
 
   @Test
   void aPlainAdvanceIsOneCall() {
-    assertThat(box.advance(START, 1)).containsExactly(rungeKutta(START.clone(), 1, 1000));
+    assertThat(box.advance(START, 1)).containsExactly(Runs.rungeKutta(START.clone(), 1, 1000));
     assertThat(calls).hasValue(1);
   }
 
@@ -111,7 +95,7 @@ class BlackBoxTest {
             3,
             (x, t) -> {
               int steps = (int) Math.round(t / 1e-3);
-              return rungeKutta(x, steps * 1e-3, steps);
+              return Runs.rungeKutta(x, steps * 1e-3, steps);
             });
     assertThatIllegalArgumentException()
         .isThrownBy(() -> whole.field(START))

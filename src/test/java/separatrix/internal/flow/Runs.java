@@ -3,6 +3,7 @@ package separatrix.internal.flow;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.GraggBulirschStoerIntegrator;
+import separatrix.internal.linear.Vectors;
 
 /** Whole runs of a stepper, and a second opinion on them. */
 public final class Runs {
@@ -51,8 +52,24 @@ public final class Runs {
     return y;
   }
 
+  /** The classical method on the Lorenz equations, in place, as simulation codes work. */
+  public static double[] rungeKutta(double[] x, double t, int steps) {
+    double h = t / steps;
+    double[][] k = new double[4][3];
+    for (int step = 0; step < steps; step++) {
+      lorenz(x, k[0]);
+      lorenz(Vectors.plus(x, h / 2, k[0]), k[1]);
+      lorenz(Vectors.plus(x, h / 2, k[1]), k[2]);
+      lorenz(Vectors.plus(x, h, k[2]), k[3]);
+      for (int i = 0; i < 3; i++) {
+        x[i] += h / 6 * (k[0][i] + 2 * k[1][i] + 2 * k[2][i] + k[3][i]);
+      }
+    }
+    return x;
+  }
+
   /** The Lorenz equations; in six variables with a tangent, and in eight with arclength too. */
-  static void lorenz(double[] x, double[] dx) {
+  public static void lorenz(double[] x, double[] dx) {
     dx[0] = 10 * (x[1] - x[0]);
     dx[1] = 28 * x[0] - x[1] - x[0] * x[2];
     dx[2] = x[0] * x[1] - 8 * x[2] / 3;
