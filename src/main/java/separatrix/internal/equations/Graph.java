@@ -7,6 +7,7 @@ import java.util.function.IntBinaryOperator;
  * Expressions in which equal parts are one node. A node is a number, larger than those of its
  * operands. A graph that no longer grows is safe to share by threads.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals never leave the graph's own table.
 public final class Graph {
   /** The node of the number 0, in every graph. */
   public static final int ZERO = 0;
