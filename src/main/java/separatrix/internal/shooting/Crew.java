@@ -46,7 +46,8 @@ public final class Crew {
         segments.size(),
         (shooter, j) -> {
           Flight flight = segments.get(j).current();
-          Launch launch = new Launch(flight.start(), flight.time(), change.joints()[j]);
+          Launch launch =
+              new Launch(flight.start(), flight.time(), change.joints()[j], flight.launch().care());
           return shooter.fly(legOf[j], launch, segments.get(j).paced()).stretch();
         });
   }

@@ -27,15 +27,17 @@ final class Flyer implements Pilot {
   Flyer(Shooting problem) {
     this.problem = problem;
     n = problem.flow().dimension();
-    steppers = new Stepper[2 * problem.endings().size()];
+    steppers = new Stepper[2 * Launch.CARES * problem.endings().size()];
   }
 
-  private Stepper stepper(int leg, int tangents) {
-    Stepper stepper = steppers[2 * leg + tangents];
+  private Stepper stepper(int leg, Launch launch) {
+    int tangents = launch.tangent().length == 0 ? 0 : 1;
+    int index = 2 * (Launch.CARES * leg + launch.care()) + tangents;
+    Stepper stepper = steppers[index];
     if (stepper == null) {
-      Load load = problem.load(problem.endings().get(leg), tangents);
+      Load load = problem.load(problem.endings().get(leg), tangents, launch.care());
       stepper = shared.computeIfAbsent(load, problem.flow()::stepper);
-      steppers[2 * leg + tangents] = stepper;
+      steppers[index] = stepper;
     }
     return stepper;
   }
@@ -47,14 +49,13 @@ final class Flyer implements Pilot {
   @Override
   public Flight fly(int leg, Launch launch, double[] pace, long mostSteps) {
     int stride = stride(leg);
+    Stepper stepper = stepper(leg, launch);
     if (launch.tangent().length == 0) {
-      Stepper stepper = stepper(leg, 0);
       stepper.start(launch.time(), launch.start());
       stepper.pace(pace);
       stepper.finish();
       return landed(launch, stepper, stride, 0, pace, Stretch.NONE, Tail.NONE);
     }
-    Stepper stepper = stepper(leg, 1);
     stepper.start(launch.time(), launch.start(), launch.tangent());
     if (pace.length > 0) {
       stepper.pace(pace);
@@ -84,14 +85,14 @@ final class Flyer implements Pilot {
     Tail tail = flight.tail();
     Launch old = flight.launch();
     double[] from = tail.values();
-    Stepper stepper = stepper(leg, 1);
+    Stepper stepper = stepper(leg, old);
     stepper.start(time - tail.time(), Vectors.slice(from, 0, n), Vectors.slice(from, stride, n));
     stepper.pace(new double[] {(tail.middle() - tail.time()) / (old.first() - tail.time()), 1});
     stepper.finish();
     double[] y = stepper.values();
     double slope = stride > n ? from[stride + n] + y[stride + n] : 0;
     return landed(
-        new Launch(old.start(), time, old.tangent(), old.first()),
+        new Launch(old.start(), time, old.tangent(), old.care(), old.first()),
         stepper,
         stride,
         stride > n ? from[n] : 0,

@@ -47,7 +47,7 @@ public final class Scout implements Stepper {
     this.box = box;
     flow = problem.flow();
     metric = problem.metric();
-    Load load = problem.load(ending, 1);
+    Load load = problem.load(ending, 1, 0);
     stepper = flow.stepper(load);
     n = flow.dimension();
     stride = load.stride(n);

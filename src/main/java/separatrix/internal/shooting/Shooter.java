@@ -71,23 +71,26 @@ public final class Shooter implements Pilot {
           "the step shrank to nothing: a leg's end runs into its start; choose right conditions that stay apart");
     }
     if (known == null
+        || care(known.stretch()) > known.paced().launch().care()
         || move(known, known.paced(), x, time) > KEEP_PACE * reach
         || Math.abs(time - known.paced().time()) > 0.05 * time) {
       long mostSteps = known == null ? Long.MAX_VALUE : 30L * known.paced().pace().length + 3000;
-      Flight flight = fly(leg, new Launch(x, time, unit(q)), ADAPT, mostSteps);
+      int care = known == null ? 0 : care(known.stretch());
+      Flight flight = fly(leg, new Launch(x, time, unit(q), care), ADAPT, mostSteps);
       return new Segment(flight, flight, flight);
     }
+    int care = known.paced().launch().care();
     boolean moved = move(known, known.current(), x, time) > NEGLIGIBLE * problem.tolerance();
     if (moved && onlyTailMoves(known, x, time, q)) {
       Flight flight = flyer.retimed(leg, known.linear(), time);
       return new Segment(known.paced(), flight, flight);
     }
     if (exact && !stillLinear(known, x, time, q)) {
-      Flight flight = fly(leg, new Launch(x, time, unit(q)), known.paced());
+      Flight flight = fly(leg, new Launch(x, time, unit(q), care), known.paced());
       return new Segment(known.paced(), flight, flight);
     }
     if (moved) {
-      Flight flight = fly(leg, new Launch(x, time, Launch.ALONE), known.paced());
+      Flight flight = fly(leg, new Launch(x, time, Launch.ALONE, care), known.paced());
       return new Segment(known.paced(), known.linear(), flight);
     }
     return known;
@@ -102,6 +105,13 @@ public final class Shooter implements Pilot {
         second.time() == second.first() ? whole : flyer.retimed(leg, whole, second.time());
     Launch third = launches.get(2);
     return new Segment(paced, linear, third.sameAs(second) ? linear : fly(leg, third, paced));
+  }
+
+  /**
+   * A segment that may not be split can grow a lot, and magnify the integrator's errors as much.
+   */
+  private static int care(Stretch stretch) {
+    return stretch.growth() > 3e5 ? 2 : stretch.growth() > 3e3 ? 1 : 0;
   }
 
   private boolean onlyTailMoves(Segment known, double[] x, double time, double[] q) {

@@ -32,8 +32,9 @@ public record Shooting(
   }
 
   /** Returns what a stepper carries on a leg. Its errors stay well under Newton's tolerance. */
-  Load load(Ending ending, int tangents) {
-    return new Load(tangents, ending.integrand(), Math.max(1e-14, 1e-2 * tolerance));
+  Load load(Ending ending, int tangents, int care) {
+    return new Load(
+        tangents, ending.integrand(), Math.max(1e-14, Math.pow(1e-2, 1 + care) * tolerance));
   }
 
   /**
