@@ -58,10 +58,11 @@ final class Covering implements Family<Shot> {
   private Arrival arrival = Arrival.STOPPED;
   private double step;
   private boolean locating;
+  private @Nullable Move measured;
 
   /** A solution as the end of a step from the last orbit. */
   private record Move(
-      Node node, int heading, double spread, double length, double gap, double angle) {}
+      Shot shot, Node node, int heading, double spread, double length, double gap, double angle) {}
 
   private Covering(Job job, Patch patch, Crew crew, Patch.Watcher watcher) {
     this.job = job;
@@ -126,6 +127,13 @@ final class Covering implements Family<Shot> {
   }
 
   private Move measure(Shot shot) {
+    if (measured == null || measured.shot() != shot) {
+      measured = move(shot);
+    }
+    return measured;
+  }
+
+  private Move move(Shot shot) {
     Sweep sweep = shot.sweep();
     Node last = nodes.get(0);
     double cosine = metric.dot(sweep.tangent(), last.tangent());
@@ -141,7 +149,7 @@ final class Covering implements Family<Shot> {
             metric.distance(from.joints()[0], to.joints()[0]));
     double gap = Math.max(ends, length * (spread + stride.spread()) / 2);
     Unknowns tangent = heading > 0 ? sweep.tangent() : sweep.tangent().times(-1);
-    return new Move(new Node(sweep.improved(), tangent), heading, spread, length, gap, angle);
+    return new Move(shot, new Node(sweep.improved(), tangent), heading, spread, length, gap, angle);
   }
 
   @Override
@@ -160,6 +168,13 @@ final class Covering implements Family<Shot> {
   public @Nullable StopReason accept(Outcome<Shot> solved, double nextStep) {
     Move move = measure(solved.point());
     double taken = step;
+    double before = nodes.get(0).tangent().parameter();
+    boolean folded = before * Math.signum(move.node().tangent().parameter()) < 0;
+    // A post is met heading forward: a fold into that direction comes before it, any other after.
+    boolean foldFirst = folded && before * job.sense() < 0;
+    if (foldFirst) {
+      folds.add(job.member(fold(solved, taken), 0));
+    }
     Post post = patch.post();
     if (post != null && post.seed() != null) {
       Node known = post.seed().cursor().node();
@@ -188,7 +203,7 @@ final class Covering implements Family<Shot> {
     boolean closed =
         tally.steps() > 2
             && Post.passage(job, nodes.get(0), move.node(), origin.z().parameter(), origin) > 0;
-    if (nodes.get(0).tangent().parameter() * Math.signum(move.node().tangent().parameter()) < 0) {
+    if (folded && !foldFirst) {
       folds.add(job.member(fold(solved, taken), 0));
     }
     advance(solved, move, nextStep);

@@ -23,10 +23,12 @@ record Post(double s, @Nullable Seed seed, boolean finish) {
   static double passage(Job job, Node from, Node to, double s, Node known) {
     double before = job.ahead(from.z().parameter(), s);
     double after = job.ahead(to.z().parameter(), s);
-    if (Math.min(before, after) > BLUR || Math.max(before, after) < -BLUR) {
+    Metric metric = job.problem().metric();
+    if (Math.min(before, after) > BLUR
+        || Math.max(before, after) < -BLUR
+        || metric.distance(known.z().end(), to.z().end()) > 2 * job.gap()) {
       return Double.NaN;
     }
-    Metric metric = job.problem().metric();
     Unknowns step = to.z().plus(-1, from.z());
     double[] chord = step.end();
     double[] offset = Vectors.plus(known.z().end(), -1, from.z().end());

@@ -12,6 +12,11 @@ public interface Ending {
     return null;
   }
 
+  /** Tells whether {@link #slope} needs the joints' moves, besides the end's and the times'. */
+  default boolean readsJoints() {
+    return false;
+  }
+
   /** Returns g − c. */
   double mismatch(Pieces leg, double integral);
 

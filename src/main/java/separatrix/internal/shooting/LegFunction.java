@@ -22,6 +22,11 @@ public record LegFunction(Functional functional, double level) implements Condit
   }
 
   @Override
+  public boolean readsJoints() {
+    return true;
+  }
+
+  @Override
   public double mismatch(Pieces leg, double integral) {
     return functional.of(new Replay(leg)) - level;
   }

@@ -16,6 +16,15 @@ public record Metric(double[] weights) {
     return sum;
   }
 
+  /** Returns v · (x − origin). */
+  double along(double[] v, double[] x, double[] origin) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * v[i] * (x[i] - origin[i]);
+    }
+    return sum;
+  }
+
   public double norm(double[] x) {
     return Math.sqrt(dot(x, x));
   }
@@ -70,12 +79,7 @@ public record Metric(double[] weights) {
   public double along(Unknowns direction, Unknowns z, Unknowns origin) {
     double sum = 0;
     for (int j = 0; j < z.joints().length; j++) {
-      double[] d = direction.joints()[j];
-      double[] x = z.joints()[j];
-      double[] o = origin.joints()[j];
-      for (int i = 0; i < weights.length; i++) {
-        sum += weights[i] * d[i] * (x[i] - o[i]);
-      }
+      sum += along(direction.joints()[j], z.joints()[j], origin.joints()[j]);
     }
     return sum;
   }

@@ -30,7 +30,7 @@ public record Plane(double[] point, double[] normal) implements Serializable {
   }
 
   double height(Metric metric, double[] x) {
-    return metric.dot(normal, Vectors.plus(x, -1, point));
+    return metric.along(normal, x, point);
   }
 
   boolean isOblique(Metric metric, double[] f) {

@@ -33,6 +33,8 @@ public final class Sweep implements Shot {
    */
   private static final double ON_COURSE = 0.02;
 
+  private static final double[] UNUSED = {};
+
   private final Shooter shooter;
   private final Metric metric;
   private final Row row;
@@ -141,8 +143,7 @@ public final class Sweep implements Shot {
 
   private double lag(int j, double[] x) {
     // Where q has all but died away, a lag along it would call for a huge change upstream.
-    return metric.dot(q[j], Vectors.plus(x, -1, joints[j]))
-        / Math.max(metric.dot(q[j], q[j]), 1e-6);
+    return metric.along(q[j], x, joints[j]) / Math.max(metric.dot(q[j], q[j]), 1e-6);
   }
 
   /** Ends a segment inside a leg, on its joint's plane. */
@@ -178,11 +179,11 @@ public final class Sweep implements Shot {
     }
     Ending ending = shooter.problem().endings().get(leg);
     double miss = ending.mismatch(path, integral);
-    Change alongQ = change(from, j, 0, 1, 0);
+    Change alongQ = change(ending.readsJoints(), from, j, 0, 1, 0);
     double byTangent = ending.slope(path, alongQ.moves(), alongQ.integral());
-    Change later = change(from, j, 0, 0, 1);
+    Change later = change(ending.readsJoints(), from, j, 0, 0, 1);
     double byTime = ending.slope(path, later.moves(), later.integral());
-    Change owed = change(from, j, 1, 0, 0);
+    Change owed = change(ending.readsJoints(), from, j, 1, 0, 0);
     double pending = j > from ? ending.slope(path, owed.moves(), owed.integral()) : 0;
     double steepness =
         Math.abs(byTime) / (metric.norm(flight.velocity()) + Double.MIN_NORMAL)
@@ -218,7 +219,7 @@ public final class Sweep implements Shot {
     Vectors.add(x, late, f);
     double b1 = byTime / length;
     double time1 = -byTangent / length;
-    double c = metric.dot(next, Vectors.plus(wanted, -1, x)) - (b - lags[j]) * b1;
+    double c = metric.along(next, wanted, x) - (b - lags[j]) * b1;
     links[j] = new Link(b, b1, late, time1).shifted(c);
     Vectors.add(x, c, next);
     return x;
@@ -229,7 +230,8 @@ public final class Sweep implements Shot {
    *
    * @param owed 1 to include what the earlier conditions call for, 0 for a direction alone
    */
-  private Change change(int from, int last, double owed, double lastB, double lastTime) {
+  private Change change(
+      boolean withJoints, int from, int last, double owed, double lastB, double lastTime) {
     double[][] moves = new double[last - from + 2][];
     double[] delays = new double[last - from + 1];
     double[] end = Vectors.times(lastB * scales[last], segments[last].stretch().image());
@@ -243,7 +245,7 @@ public final class Sweep implements Shot {
         late = owed * links[j].time0() + links[j].time1() * b;
         b = owed * links[j].b0() + links[j].b1() * b;
       }
-      moves[j - from] = Vectors.times(b, q[j]);
+      moves[j - from] = withJoints ? Vectors.times(b, q[j]) : UNUSED;
       delays[j - from] = late;
       integral += b * scales[j] * segments[j].stretch().integral();
       integral += late * segments[j].current().rate();
@@ -252,7 +254,7 @@ public final class Sweep implements Shot {
   }
 
   private Unknowns whole(double owed, double lastB, double lastTime) {
-    Unknowns moves = change(0, times.length - 1, owed, lastB, lastTime).moves();
+    Unknowns moves = change(true, 0, times.length - 1, owed, lastB, lastTime).moves();
     return moves.withParameter(moves.parameter() / leftSpeed);
   }
 
