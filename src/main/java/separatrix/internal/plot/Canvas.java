@@ -111,7 +111,7 @@ final class Canvas {
 
   /** Returns a name such as x12 with its number as an index, and any other text as it is. */
   static String indexed(String label) {
-    int end = label.indexOf(' ') < 0 ? label.length() : label.indexOf(' ');
+    int end = label.split("[ ,]", 2)[0].length();
     if (!label.substring(0, end).matches("\\p{L}[0-9]+")) {
       return label;
     }
