@@ -5,7 +5,8 @@ package separatrix.internal.shooting;
  *
  * @param velocity the vector field at the end
  * @param rate the leg's integrand at the end
- * @param pace the ends of the time steps, as fractions of the time
+ * @param pace the ends of the time steps, as fractions of the time; none if it had to leave the
+ *     pace that it was given
  */
 public record Flight(
     Launch launch,
@@ -16,6 +17,7 @@ public record Flight(
     double[] pace,
     Stretch stretch,
     Tail tail) {
+  static final double[] NO_PACE = {};
 
   double[] start() {
     return launch.start();

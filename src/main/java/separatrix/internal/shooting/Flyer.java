@@ -54,7 +54,14 @@ final class Flyer implements Pilot {
       stepper.start(launch.time(), launch.start());
       stepper.pace(pace);
       stepper.finish();
-      return landed(launch, stepper, stride, 0, pace, Stretch.NONE, Tail.NONE);
+      return landed(
+          launch,
+          stepper,
+          stride,
+          0,
+          stepper.droppedPace() ? Flight.NO_PACE : pace,
+          Stretch.NONE,
+          Tail.NONE);
     }
     stepper.start(launch.time(), launch.start(), launch.tangent());
     if (pace.length > 0) {
@@ -76,7 +83,8 @@ final class Flyer implements Pilot {
             problem.metric(),
             stride > n ? y[stride + n] : 0,
             Arrays.copyOf(squares, steps + 1));
-    return landed(launch, stepper, stride, 0, taken, stretch, tail);
+    return landed(
+        launch, stepper, stride, 0, stepper.droppedPace() ? Flight.NO_PACE : taken, stretch, tail);
   }
 
   /** Returns the same flight to another time, by flying its tail again. */

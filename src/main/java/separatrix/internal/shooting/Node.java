@@ -12,6 +12,9 @@ public record Node(Unknowns z, Unknowns tangent) implements Serializable {
   /** The least share of their speed that the joints keep in a step, unless a fold is near. */
   private static final double STEADY = 0.8;
 
+  /** The least share of the tangent in the joints at which they can hold the end in place. */
+  private static final double SHARE = 2e-3;
+
   /**
    * Extrapolates by Hermite's formula, to the order 2m − 1 from m nodes. The coordinate is the
    * distance along the newest tangent, in which every node's slope is known exactly.
@@ -63,7 +66,7 @@ public record Node(Unknowns z, Unknowns tangent) implements Serializable {
     Unknowns inner = tangent.withEnd(new double[tangent.end().length]);
     double now = metric.dot(inner, inner);
     double before = nodes.size() > 1 ? metric.dot(inner, nodes.get(1).tangent) : 0;
-    return before > 0 && now > STEADY * before ? inner : tangent;
+    return before > 0 && now > STEADY * before && now > SHARE * SHARE ? inner : tangent;
   }
 
   /** Sums differences from the newest node, so that what stands still keeps all its digits. */

@@ -23,8 +23,6 @@ public final class Shooter implements Pilot {
    */
   private static final double NEGLIGIBLE = 0.03;
 
-  private static final double[] ADAPT = {};
-
   private final Shooting problem;
   private final Metric metric;
   private final double reach;
@@ -74,10 +72,7 @@ public final class Shooter implements Pilot {
         || care(known.stretch()) > known.paced().launch().care()
         || move(known, known.paced(), x, time) > KEEP_PACE * reach
         || Math.abs(time - known.paced().time()) > 0.05 * time) {
-      long mostSteps = known == null ? Long.MAX_VALUE : 30L * known.paced().pace().length + 3000;
-      int care = known == null ? 0 : care(known.stretch());
-      Flight flight = fly(leg, new Launch(x, time, unit(q), care), ADAPT, mostSteps);
-      return new Segment(flight, flight, flight);
+      return adapted(leg, x, time, q, known);
     }
     int care = known.paced().launch().care();
     boolean moved = move(known, known.current(), x, time) > NEGLIGIBLE * problem.tolerance();
@@ -87,18 +82,29 @@ public final class Shooter implements Pilot {
     }
     if (exact && !stillLinear(known, x, time, q)) {
       Flight flight = fly(leg, new Launch(x, time, unit(q), care), known.paced());
-      return new Segment(known.paced(), flight, flight);
+      return flight.pace().length == 0
+          ? adapted(leg, x, time, q, known)
+          : new Segment(known.paced(), flight, flight);
     }
     if (moved) {
       Flight flight = fly(leg, new Launch(x, time, Launch.ALONE, care), known.paced());
-      return new Segment(known.paced(), known.linear(), flight);
+      return flight.pace().length == 0
+          ? adapted(leg, x, time, q, known)
+          : new Segment(known.paced(), known.linear(), flight);
     }
     return known;
   }
 
+  private Segment adapted(int leg, double[] x, double time, double[] q, @Nullable Segment known) {
+    long mostSteps = known == null ? Long.MAX_VALUE : 30L * known.paced().pace().length + 3000;
+    int care = known == null ? 0 : care(known.stretch());
+    Flight flight = fly(leg, new Launch(x, time, unit(q), care), Flight.NO_PACE, mostSteps);
+    return new Segment(flight, flight, flight);
+  }
+
   /** Makes a segment again, to the last bit, from what {@link Segment#launches} gave. */
   Segment restore(int leg, List<Launch> launches) {
-    Flight paced = fly(leg, launches.get(0), ADAPT, Long.MAX_VALUE);
+    Flight paced = fly(leg, launches.get(0), Flight.NO_PACE, Long.MAX_VALUE);
     Launch second = launches.get(1);
     Flight whole = second.whole().sameAs(paced.launch()) ? paced : fly(leg, second.whole(), paced);
     Flight linear =
