@@ -133,7 +133,7 @@ final class Attempts {
       }
       durations[i] = run.durations()[k - 1 - i];
     }
-    return Cuts.ofLoop(new Loop(flow, joints, durations, 1), 0);
+    return Cuts.ofRoughLoop(new Loop(flow, joints, durations, 1));
   }
 
   /**

@@ -209,7 +209,8 @@ final class Closing {
     int n = flow.dimension();
     Gauge gauge = new Gauge(Arrays.copyOf(flow.description().scales(), forcing > 0 ? n - 1 : n));
     double[] base = loop.joints()[0];
-    double near = share * loop.survey(gauge).extent() + 1e-12;
+    double extent = loop.survey(gauge).extent();
+    double farthest = 0;
     Pieces path = loop.path();
     Stepper stepper = flow.stepper(new Load(0, null, 1e-11));
     double[] x = new double[n];
@@ -218,10 +219,14 @@ final class Closing {
     for (int i = 0; laps > 1; i++) {
       stepper.start(path.durations()[i], path.joints()[i]);
       while (laps > 1 && stepper.step()) {
+        farthest = Math.max(farthest, gauge.distance(stepper.values(), base));
         for (; laps > 1 && loop.period() / laps - began <= stepper.time(); laps--) {
           stepper.interpolate(loop.period() / laps - began, x);
           boolean whole = !(forcing > 0) || Math.round(loop.period() / forcing) % laps == 0;
-          if (whole && gauge.distance(x, base) < near) {
+          // A slow stretch also stays near the base point, but has not been round.
+          if (whole
+              && farthest >= extent / 2 - 1e-12
+              && gauge.distance(x, base) < share * extent + 1e-12) {
             return laps;
           }
         }

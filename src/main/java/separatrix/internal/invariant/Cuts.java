@@ -12,6 +12,11 @@ import separatrix.internal.linear.Vectors;
 /** Cuts a period into segments, over none of which a tangent grows much across the flow. */
 final class Cuts {
   private static final int MOST_SEGMENTS = 400;
+  private static final int VERY_SMALL = 20;
+  private static final double SMALL_GROWTH = 8;
+  private static final double GROWTH = 100;
+
+  private record Pass(List<double[]> joints, List<Double> durations, double[] tangent) {}
 
   /** Chooses a joint, given the run's time and state there. */
   @FunctionalInterface
@@ -42,16 +47,36 @@ final class Cuts {
     return cut(reversed, loop.joints()[0], loop.period(), 1, (t, reached) -> loop.at(-t));
   }
 
-  /** Each segment costs a large flow more GMRES iterations, and a very small one nothing. */
+  /** Cuts a loop that is far from closed, whose errors must not grow much. */
+  static Loop ofRoughLoop(Loop loop) {
+    return cut(
+        loop.flow(), loop.joints()[0], loop.time(), 1, SMALL_GROWTH, (t, reached) -> loop.at(t));
+  }
+
+  /** Each segment costs a larger flow more work, and a very small one nothing. */
   private static Loop cut(Dynamics flow, double[] x, double time, int order, Joiner joiner) {
+    return cut(flow, x, time, order, x.length <= VERY_SMALL ? SMALL_GROWTH : GROWTH, joiner);
+  }
+
+  /** In many dimensions a generic tangent hides its growth, so a first pass aligns it. */
+  private static Loop cut(
+      Dynamics flow, double[] x, double time, int order, double mostGrowth, Joiner joiner) {
+    Pass pass = pass(flow, x, Runs.generic(Gauge.of(flow)), time, mostGrowth, joiner);
+    if (x.length > VERY_SMALL) {
+      pass = pass(flow, x, Loop.image(flow, pass.tangent, order - 1), time, mostGrowth, joiner);
+    }
+    return Loop.of(flow, pass.joints, pass.durations, order);
+  }
+
+  private static Pass pass(
+      Dynamics flow, double[] x, double[] tangent, double time, double mostGrowth, Joiner joiner) {
     int n = x.length;
-    double mostGrowth = n <= 20 ? 8 : 100;
-    double longest = n <= 20 ? time / 4 : time;
+    double longest = n <= VERY_SMALL ? time / 4 : time;
     Gauge gauge = Gauge.of(flow);
     Stepper stepper = flow.stepper(new Load(1, null, Runs.ROUGH));
     List<double[]> joints = new ArrayList<>(List.of(x));
     List<Double> durations = new ArrayList<>();
-    double[] v = Runs.generic(gauge);
+    double[] v = tangent;
     double done = 0;
     int steps = 0;
     while (joints.size() <= MOST_SEGMENTS) {
@@ -68,11 +93,11 @@ final class Cuts {
         least = Math.max(0.01, Math.min(least, length));
       }
       durations.add(stepper.time());
+      v = length > 1e-100 ? Vectors.times(1 / length, v) : Runs.generic(gauge);
       if (stepper.time() == time - done) {
-        return Loop.of(flow, joints, durations, order);
+        return new Pass(joints, durations, v);
       }
       done += stepper.time();
-      v = length > 1e-100 ? Vectors.times(1 / length, v) : Runs.generic(gauge);
       joints.add(joiner.joint(done, Arrays.copyOf(stepper.values(), n)));
     }
     throw new Breakdown(

@@ -17,6 +17,10 @@ record Leading(List<Eigenpair> pairs, boolean complete) {
 
   private static final int MODEST = 50;
   private static final int LARGEST = 160;
+
+  /** An error that, half-way through the modest search, shows a cluster of eigenvalues. */
+  private static final double HOPELESS = 1e-3;
+
   private static final int WIDEST_BLOCK = 8;
   private static final double LASTING = 1 - 1e-3;
 
@@ -59,7 +63,7 @@ record Leading(List<Eigenpair> pairs, boolean complete) {
       boolean enough =
           good >= Math.max(WANTED, lasting + 2)
               || modulus + beyond.error() < TINY
-              || solver.size() >= MODEST;
+              || solver.size() >= (beyond.error() > HOPELESS * modulus ? MODEST / 2 - 1 : MODEST);
       if (last || (complete && enough)) {
         return new Leading(
             ritz.subList(0, good), complete || (good == ritz.size() && good < LARGEST));

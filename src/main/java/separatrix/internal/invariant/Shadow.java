@@ -47,7 +47,7 @@ final class Shadow {
       v = Runs.carry(flow, x, period / JOINTS, 1e-7, v)[0];
       x = Runs.end(flow, x, period / JOINTS);
     }
-    return Cuts.ofLoop(Loop.of(flow, joints, Collections.nCopies(JOINTS, period / JOINTS), 1), 0);
+    return Cuts.ofRoughLoop(Loop.of(flow, joints, Collections.nCopies(JOINTS, period / JOINTS), 1));
   }
 
   private double[] nudged(double[] x, double[] v, double growth) {

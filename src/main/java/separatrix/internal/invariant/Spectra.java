@@ -152,9 +152,9 @@ final class Spectra {
    * and a positive largest component. Those of equal real eigenvalues become orthogonal.
    */
   private static Mode mode(Complex value, double[] x, double[] y, List<Mode> earlier) {
-    double angle = 0.5 * Math.atan2(2 * Vectors.dot(x, y), Vectors.dot(x, x) - Vectors.dot(y, y));
-    double[] real = Vectors.plus(Vectors.times(Math.cos(angle), x), Math.sin(angle), y);
-    double[] imaginary = Vectors.plus(Vectors.times(Math.cos(angle), y), -Math.sin(angle), x);
+    double[][] parts = Eigenpair.upright(x, y);
+    double[] real = parts[0];
+    double[] imaginary = parts[1];
     for (Mode other : earlier) {
       if (value.getImaginary() == 0 && other.value().subtract(value).abs() < 1e-6 * value.abs()) {
         Vectors.add(real, -Vectors.dot(real, other.real()), other.real());

@@ -30,6 +30,11 @@ final class Tracer implements Family<Estimate> {
   /** A tangent whose parameter part is less than this tells nothing by its sign. */
   private static final double VERTICAL = 1e-5;
 
+  /** Many steps in a row that are shorter than this lead nowhere, as at the end of a domain. */
+  private static final double CREEP = 1e-5;
+
+  private static final int MOST_CREEPING = 100;
+
   /** Hears of each step, and may end the way there. */
   @FunctionalInterface
   interface Watcher {
@@ -48,6 +53,7 @@ final class Tracer implements Family<Estimate> {
   private int neutrals;
   private double typical;
   private int steps;
+  private int crept;
 
   /**
    * Stands at a solution, whose estimate's row says which way to go.
@@ -187,6 +193,7 @@ final class Tracer implements Family<Estimate> {
         new Estimate(renewed, new Freedom(range, Vectors.times(1 / Vectors.norm(row), row), false));
     next.tangent();
     // Nothing above has changed the tracer, so a breakdown there only cuts the step.
+    crept = along(point) < CREEP ? crept + 1 : 0;
     here = next;
     neutrals = kept;
     steps++;
@@ -203,6 +210,9 @@ final class Tracer implements Family<Estimate> {
       }
     }
     members.add(point.found());
+    if (crept > MOST_CREEPING) {
+      return Continuation.reason(null);
+    }
     StopReason stop = watcher.after(this);
     return stop != null && stop.kind() == StopReason.Kind.CLOSED ? stop : orElse(arrived(), stop);
   }

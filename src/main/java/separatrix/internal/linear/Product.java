@@ -120,12 +120,15 @@ public final class Product {
       double re = unit * eigen.getRealEigenvalue(j);
       double im = unit * eigen.getImagEigenvalue(j);
       boolean real = Math.abs(im) <= REAL * Math.abs(re);
-      int first = real || im > 0 ? j : j - 1;
-      double[] x = eigen.getEigenvector(first).toArray();
-      double[] y =
-          real
-              ? new double[x.length]
-              : eigen.getEigenvector(first + 1).mapMultiply(Math.signum(im)).toArray();
+      int first = im < 0 ? j - 1 : j;
+      double[] zero = new double[to - from];
+      double[][] parts =
+          im == 0
+              ? new double[][] {eigen.getEigenvector(j).toArray(), zero}
+              : Eigenpair.upright(
+                  eigen.getEigenvector(first).toArray(), eigen.getEigenvector(first + 1).toArray());
+      double[] x = parts[real && im < 0 ? 1 : 0];
+      double[] y = real ? zero : Vectors.times(Math.signum(im), parts[1]);
       Complex value = new Complex(re, real ? 0 : im);
       pairs.add(new Eigenpair(value, 0, () -> vector(value, from, x, y)));
     }
