@@ -130,6 +130,15 @@ final class Chapter {
     return plan != null && turns == turns(goal);
   }
 
+  /** Tells whether the run was for these turns and got to their end, however near it landed. */
+  boolean reached(Goal goal) {
+    List<Entry> joined = joined();
+    int end = joined.get(joined.size() - 1).next();
+    return turns > 0
+        && turns == turns(goal)
+        && (end == Strand.FINISHED || (end == Strand.CLOSED && turns == 1));
+  }
+
   /** Returns the orbits that follow the first without a hole, each with the folds just before. */
   List<Entry> joined() {
     List<Entry> joined = new ArrayList<>();

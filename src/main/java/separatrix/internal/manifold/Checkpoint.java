@@ -121,7 +121,7 @@ final class Checkpoint {
     if (goal instanceof Goal.Steps steps) {
       return joined.subList(0, (int) Math.min(joined.size(), steps.count() + 1L));
     }
-    return goal instanceof Goal.Round round
+    return goal instanceof Goal.Round round && !chapter.reached(goal)
         ? joined.stream().takeWhile(e -> turned(chapter, e) <= round.turns() + NOTHING).toList()
         : joined;
   }
@@ -134,7 +134,9 @@ final class Checkpoint {
     }
     if (goal instanceof Goal.Round round) {
       double left = round.turns() - turned(chapter, orbits.get(orbits.size() - 1));
-      return left > NOTHING ? Optional.of(new Goal.Round(left)) : Optional.empty();
+      return left > NOTHING && !chapter.reached(goal)
+          ? Optional.of(new Goal.Round(left))
+          : Optional.empty();
     }
     Duration spent = Duration.ofNanos((long) (1e9 * chapter.seconds()));
     Duration left = ((Goal.While) goal).duration().minus(spent);

@@ -144,6 +144,9 @@ final class Scribe implements Memory {
     @SuppressWarnings("ReferenceEquality") // A plan's posts share its seeds.
     private int next(Covered covered) {
       Post post = patch.post();
+      if (post != null && post.finish() && covered.arrival() == Arrival.MISSED) {
+        return Strand.FINISHED;
+      }
       if (post == null || covered.arrival() != Arrival.MET) {
         return covered.stop().kind() == Kind.CLOSED ? Strand.CLOSED : Strand.OPEN;
       }

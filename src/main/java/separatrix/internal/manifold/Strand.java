@@ -15,10 +15,13 @@ import separatrix.internal.store.Unpacker;
 
 /** What a checkpoint holds of the orbits that follow from one seed. */
 final class Strand {
-  /** In place of the next strand's number: this one goes on or just ends, or the family closed. */
+  /**
+   * In place of the next strand's number: there is none yet, the family closed, the turns ended.
+   */
   static final int OPEN = 0;
 
   static final int CLOSED = -1;
+  static final int FINISHED = -2;
 
   /**
    * The part of a step's record that every release can read.
@@ -57,7 +60,7 @@ final class Strand {
   void read(boolean sameRules) {
     int sense = in.integer() < 0 ? -1 : 1;
     int next = in.integer();
-    Damage.unless(next >= CLOSED && next < Integer.MAX_VALUE, "a step leads nowhere");
+    Damage.unless(next >= FINISHED && next < Integer.MAX_VALUE, "a step leads nowhere");
     Entry entry =
         new Entry(StoredOrbits.unpack(in, flow), StoredOrbits.unpack(in, flow), sense, next);
     entries.add(entry);

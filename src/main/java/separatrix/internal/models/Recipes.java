@@ -37,7 +37,11 @@ public final class Recipes {
       case "waleffe" -> Waleffe.flow();
       case "kuramotoSivashinsky" -> {
         fits(2 * largest(recipe, "modes"), dimension);
-        yield KuramotoSivashinsky.flow(recipe.arguments());
+        try {
+          yield KuramotoSivashinsky.flow(recipe.arguments());
+        } catch (NumberFormatException e) {
+          throw new Damage("its flow's length and modes must be numbers");
+        }
       }
       case "couette" -> {
         fits(largest(recipe, "kx") * largest(recipe, "ny") * largest(recipe, "kz") / 8, dimension);

@@ -11,6 +11,8 @@ import static separatrix.internal.store.Samples.javaLorenz;
 import static separatrix.internal.store.Samples.origin;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,6 +24,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.zip.CRC32;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import separatrix.continuation.StopReason.Kind;
@@ -30,6 +34,9 @@ import separatrix.manifold.Manifold;
 import separatrix.manifold.Orbit;
 
 class CheckpointTest {
+  /** A run lands on its end as closely as Newton's tolerance asks, and not to the last digit. */
+  private static final Offset<Double> LANDING = within(1e-9);
+
   @TempDir Path folder;
   private final AtomicLong calls = new AtomicLong();
 
@@ -125,12 +132,12 @@ class CheckpointTest {
     assertThat(bits(whole)).startsWith(bits(half).toArray(String[]::new));
     assertThat(whole.stopReason().message()).isEqualTo("done: covered the whole turn");
     assertThat(whole.table().doubleColumn("gap").max()).isLessThanOrEqualTo(2);
-    assertThat(last(half).parameter()).isCloseTo(Math.PI, within(1e-12));
-    assertThat(last(whole.orbits()).parameter()).isCloseTo(2 * Math.PI, within(1e-12));
+    assertThat(last(half).parameter()).isCloseTo(Math.PI, LANDING);
+    assertThat(last(whole.orbits()).parameter()).isCloseTo(2 * Math.PI, LANDING);
     assertThat(cost(() -> chain.continueFor(turns(1)))).isLessThan(200);
-    for (double turns : new double[] {0.7, 1e-9}) {
+    for (double turns : new double[] {0.7, 1e-5}) {
       assertThat(last(chain.continueFor(turns(turns)).orbits()).parameter())
-          .isCloseTo(2 * Math.PI * turns, within(1e-12));
+          .isCloseTo(2 * Math.PI * turns, LANDING);
     }
   }
 
@@ -272,10 +279,25 @@ class CheckpointTest {
     Manifold w = chain.continueFor(turns(1));
     assertThat(w.complete()).isTrue();
     assertThat(bits(w)).startsWith(bits(stored).toArray(String[]::new));
-    assertThat(last(w.orbits()).parameter()).isCloseTo(2 * Math.PI, within(1e-12));
+    assertThat(last(w.orbits()).parameter()).isCloseTo(2 * Math.PI, LANDING);
     assertThat(w.table().doubleColumn("gap").max()).isLessThanOrEqualTo(2);
     assertThat(w.table().doubleColumn("arclength").asList())
         .allSatisfy(length -> assertThat(length).isCloseTo(10, within(1e-6)));
+  }
+
+  @Test
+  void aTurnThatOtherStepRulesFinishedIsReturnedAsItIs() throws IOException {
+    Chain.Ready chain = counted().checkpoint(file());
+    Manifold half = chain.continueFor(turns(0.5));
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file())).order(ByteOrder.LITTLE_ENDIAN);
+    String text = new String(bytes.array(), ISO_8859_1);
+    bytes.put(text.indexOf("\"rules\": \"") + 10, (byte) '?');
+    int head = text.indexOf('\n') + 1;
+    CRC32 crc = new CRC32();
+    crc.update(bytes.array(), head + 8, bytes.getInt(head));
+    Files.write(file(), bytes.putInt(head + 4, (int) crc.getValue()).array());
+    assertSame(chain.continueFor(turns(0.5)), half);
+    assertThat(file()).hasBinaryContent(bytes.array());
   }
 
   @Test
