@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import separatrix.internal.flow.Pieces;
 import separatrix.internal.manifold.Crossings.Crossing;
@@ -23,7 +22,7 @@ final class Section {
   private static final int SLIP = 6;
 
   private final Sketch sketch;
-  private final Map<Crossing, List<Crossing>> links = new IdentityHashMap<>();
+  private final IdentityHashMap<Crossing, List<Crossing>> links = new IdentityHashMap<>();
 
   /** The farthest that a crossing moves, which near a tangency goes as the root of the gap. */
   private final double reach;

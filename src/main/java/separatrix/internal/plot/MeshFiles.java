@@ -52,13 +52,15 @@ final class MeshFiles {
   }
 
   private static String array(String name, int components, double[] values) {
-    ByteBuffer bytes = buffer(4 + 8 * values.length).putInt(8 * values.length);
+    ByteBuffer bytes = ByteBuffer.allocate(4 + 8 * values.length);
+    bytes.order(ByteOrder.LITTLE_ENDIAN).putInt(8 * values.length);
     bytes.asDoubleBuffer().put(values);
     return element("Float64", name, components, bytes.array());
   }
 
   private static String array(String name, int[] values) {
-    ByteBuffer bytes = buffer(4 + 4 * values.length).putInt(4 * values.length);
+    ByteBuffer bytes = ByteBuffer.allocate(4 + 4 * values.length);
+    bytes.order(ByteOrder.LITTLE_ENDIAN).putInt(4 * values.length);
     bytes.asIntBuffer().put(values);
     return element("Int32", name, 1, bytes.array());
   }
@@ -81,8 +83,9 @@ final class MeshFiles {
     header.append("element face ").append(corners.length / 3);
     header.append("\nproperty list uchar int vertex_indices\nend_header\n");
     ByteBuffer bytes =
-        buffer(
+        ByteBuffer.allocate(
             header.length() + 8 * count * (3 + mesh.fields().size()) + 13 * (corners.length / 3));
+    bytes.order(ByteOrder.LITTLE_ENDIAN);
     bytes.put(header.toString().getBytes(StandardCharsets.US_ASCII));
     for (int i = 0; i < count; i++) {
       for (double coordinate : mesh.vertex(i)) {
@@ -101,7 +104,8 @@ final class MeshFiles {
   /** Returns STL, which has single precision and no fields. */
   static byte[] stl(Triangulation mesh) {
     int triangles = mesh.corners().length / 3;
-    ByteBuffer bytes = buffer(84 + 50 * triangles);
+    ByteBuffer bytes = ByteBuffer.allocate(84 + 50 * triangles);
+    bytes.order(ByteOrder.LITTLE_ENDIAN);
     bytes.put("%-80s".formatted(MAKER).getBytes(StandardCharsets.US_ASCII)).putInt(triangles);
     for (int triangle = 0; triangle < triangles; triangle++) {
       double[] normal = mesh.normal(triangle);
@@ -117,9 +121,5 @@ final class MeshFiles {
       bytes.putShort((short) 0);
     }
     return bytes.array();
-  }
-
-  private static ByteBuffer buffer(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -247,6 +247,29 @@ class ViewsTest {
   }
 
   @Test
+  void endsAreOneCurveThroughAFold() {
+    // The lines end on the unit circle: on their way into it, and past the tangent on their way
+    // out.
+    DoubleUnaryOperator angle = s -> 0.3 + s * (PI - 0.6);
+    Sheet lines =
+        sheet(
+            ode("x' = 1\n y' = 0\n z' = 0"),
+            101,
+            0.03,
+            s -> new double[] {-2, Math.sin(angle.applyAsDouble(s)), 0},
+            s -> 2 - Math.cos(angle.applyAsDouble(s)));
+    Table cut = section(lines, poincare("x^2 + y^2 = 1"));
+    double[] ends = new double[102];
+    Arrays.setAll(ends, i -> -Math.cos(angle.applyAsDouble(i / 101.0)));
+    assertThat(cut.where(cut.intColumn("curve").isEqualTo(0)).doubleColumn("x").asDoubleArray())
+        .containsExactly(ends, within(1e-10));
+    assertThat(cut.intColumn("curve").isEqualTo(1).size())
+        .as("the entries past the fold")
+        .isEqualTo(51);
+    assertThat(cut.rowCount()).isEqualTo(102 + 51);
+  }
+
+  @Test
   void aPlotIsThinnedAndShowsWhatWasAsked() {
     Views views = new Views(bowl(), 2);
     Chart chart = chart(views.plot(X, Y, Z).colorBy("r").section(poincare("y = 0")));
