@@ -27,9 +27,9 @@ final class Coupled implements Field {
   public void velocity(double[] x, double[] dx) {
     int d = state.length;
     for (int from = 0; from < x.length; from += d) {
-      System.arraycopy(x, from, state, 0, d);
+      copy(x, from, state, 0, d);
       node.velocity(state, rate);
-      System.arraycopy(rate, 0, dx, from, d);
+      copy(rate, 0, dx, from, d);
     }
     diffuse(x, dx);
   }
@@ -38,10 +38,10 @@ final class Coupled implements Field {
   public void tangent(double[] x, double[] v, double[] dv) {
     int d = state.length;
     for (int from = 0; from < x.length; from += d) {
-      System.arraycopy(x, from, state, 0, d);
-      System.arraycopy(v, from, direction, 0, d);
+      copy(x, from, state, 0, d);
+      copy(v, from, direction, 0, d);
       node.tangent(state, direction, rate);
-      System.arraycopy(rate, 0, dv, from, d);
+      copy(rate, 0, dv, from, d);
     }
     diffuse(v, dv);
   }
@@ -57,6 +57,17 @@ final class Coupled implements Field {
         dx[i] += flux;
         dx[j] -= flux;
       }
+    }
+  }
+
+  /** For the usual node, a call of arraycopy would cost more than the node's own equations. */
+  private static void copy(double[] source, int from, double[] target, int to, int length) {
+    if (length == 2 || length == 3) {
+      target[to] = source[from];
+      target[to + 1] = source[from + 1];
+      target[to + length - 1] = source[from + length - 1];
+    } else {
+      System.arraycopy(source, from, target, to, length);
     }
   }
 }

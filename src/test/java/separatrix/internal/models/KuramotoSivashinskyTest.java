@@ -3,9 +3,12 @@ package separatrix.internal.models;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static separatrix.Dsl.*;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import separatrix.internal.flow.Dynamics;
 import separatrix.internal.flow.Load;
@@ -13,6 +16,8 @@ import separatrix.internal.flow.PlainRates;
 import separatrix.internal.flow.Runs;
 import separatrix.internal.flow.Stepper;
 import separatrix.internal.linear.Vectors;
+import separatrix.invariant.Equilibrium;
+import separatrix.manifold.Manifold;
 
 class KuramotoSivashinskyTest {
   private static final KuramotoSivashinsky FLOW = KuramotoSivashinsky.flow(22, 31);
@@ -77,6 +82,52 @@ class KuramotoSivashinskyTest {
     double[] difference = Vectors.plus(FLOW.advance(x, 5 + 1e-4), -1, FLOW.advance(x, 5 - 1e-4));
     assertThat(Vectors.times(0.5e4, difference))
         .containsExactly(FLOW.field(FLOW.advance(x, 5)), within(1e-7));
+  }
+
+  private static Equilibrium e2() {
+    double[] guess = FLOW.state(x -> 1.1 * Math.sin(2 * K * x) - 0.7 * Math.sin(4 * K * x));
+    return equilibrium(FLOW).near(guess).find();
+  }
+
+  /** The eigenvalues agree with Cvitanović, Davidchack and Siminos (2010). */
+  @Test
+  void theEquilibriaHaveTheReferenceEnergiesAndEigenvalues() {
+    assertEquilibrium(
+        e2(), 0.43815719, 0.139040, 0.238420, 0.139040, 0.238420, 0, 0, -0.084027, 0.160194);
+    double[] guess = FLOW.state(x -> 2.5 * Math.sin(3 * K * x) - 0.4 * Math.sin(6 * K * x));
+    assertEquilibrium(
+        equilibrium(FLOW).near(guess).find(),
+        1.58759699,
+        0.093345,
+        0,
+        0.093345,
+        0,
+        0,
+        0,
+        -0.412775,
+        0);
+  }
+
+  private static void assertEquilibrium(Equilibrium found, double energy, double... parts) {
+    assertThat(FLOW.observe("energy", found.state())).isCloseTo(energy, within(1e-8));
+    assertThat(found.unstableDirections()).isEqualTo(2);
+    for (int i = 0; i < parts.length / 2; i++) {
+      Complex eigenvalue = found.eigenvalues().get(i);
+      assertThat(eigenvalue.getReal()).isCloseTo(parts[2 * i], within(1e-6));
+      assertThat(Math.abs(eigenvalue.getImaginary())).isCloseTo(parts[2 * i + 1], within(1e-6));
+    }
+  }
+
+  @Test
+  void aTurnOfTheManifoldLeadsToAShiftedCopyButForTwoConnectionsToE3() {
+    Equilibrium e2 = e2();
+    Manifold w = manifold().of(e2).right(time(150)).gap(0.3).continueFor(turns(1));
+    assertThat(w.complete()).as("%s", w).isTrue();
+    assertThat(w.orbits().get(0).end()[3]).isCloseTo(-e2.state()[3], within(1e-3));
+    DoubleSummaryStatistics b3 =
+        w.orbits().stream().mapToDouble(o -> o.end()[5]).summaryStatistics();
+    assertThat(b3.getMax()).isCloseTo(2.4794, within(0.15));
+    assertThat(b3.getMin()).isCloseTo(-2.4794, within(0.15));
   }
 
   @Test

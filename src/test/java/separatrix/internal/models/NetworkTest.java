@@ -3,6 +3,7 @@ package separatrix.internal.models;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static separatrix.Dsl.*;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,8 @@ import separatrix.internal.flow.Load;
 import separatrix.internal.flow.Runs;
 import separatrix.internal.flow.Stepper;
 import separatrix.internal.flow.TextFlow;
+import separatrix.invariant.PeriodicOrbit;
+import separatrix.manifold.Manifold;
 
 class NetworkTest {
   private static final int[][] PATH = {{0, 1}, {2, 1}};
@@ -83,6 +86,19 @@ class NetworkTest {
       stepper.step();
     }
     assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000);
+  }
+
+  @Test
+  void aRandomNetworkHasItsClosedFormManifoldWithinTheBoundOnGmres() {
+    PeriodicOrbit orbit = RandomNetwork.orbit(300);
+    assertThat(orbit.period()).isCloseTo(2 * Math.PI, within(1e-8));
+    assertThat(orbit.multipliers().get(0).getReal())
+        .isCloseTo(RandomNetwork.MULTIPLIER, within(1e-6));
+    Manifold w = RandomNetwork.chain(orbit).solver(GMRES).continueFor(20);
+    assertThat(w.orbits()).hasSize(21);
+    assertThat(w.table().numberColumn("gmres").max())
+        .isBetween(1.0, 3.0 * RandomNetwork.INTERVALS - 1);
+    assertThat(RandomNetwork.error(w.orbits().get(20))).isLessThan(1e-7);
   }
 
   @Test
