@@ -17,6 +17,9 @@ public interface ManifoldPlot extends Plot {
   /** Returns this plot coloured by an observable. */
   ManifoldPlot colorBy(Observable observable);
 
+  /** Returns this plot coloured by an observable, with this label on its colour bar. */
+  ManifoldPlot colorBy(Observable observable, String label);
+
   /** Returns this plot in one colour, given as 0xRRGGBB, with no colour bar. */
   ManifoldPlot color(int rgb);
 

@@ -21,9 +21,11 @@ final class Portrait implements ManifoldPlot, Drawing {
    * What is to be seen.
    *
    * @param shade what the colour shows, or null for the time
+   * @param label what the colour bar calls it
    * @param color the one colour of the surface, or {@link Colors#NEXT} for a colour bar
    */
-  record Content(List<Quantity> axes, @Nullable Quantity shade, int color, List<Surface> cuts) {}
+  record Content(
+      List<Quantity> axes, @Nullable Quantity shade, String label, int color, List<Surface> cuts) {}
 
   private final Views views;
   private final Content content;
@@ -43,7 +45,8 @@ final class Portrait implements ManifoldPlot, Drawing {
   static Portrait of(Views views, List<Quantity> axes) {
     List<Axis> named = axes.stream().map(axis -> Axis.of(views.label(axis))).toList();
     Chart empty = Chart.of(named.get(0), named.get(1), named.get(2));
-    return new Portrait(views, new Content(axes, null, Colors.NEXT, List.of()), empty, false, null);
+    return new Portrait(
+        views, new Content(axes, null, "time", Colors.NEXT, List.of()), empty, false, null);
   }
 
   @Override
@@ -57,15 +60,18 @@ final class Portrait implements ManifoldPlot, Drawing {
 
   @Override
   public Portrait colorBy(String observable) {
-    return showing(
-        observable.strip().equals("time") ? null : new Quantity.Text(observable),
-        Colors.NEXT,
-        content.cuts());
+    Quantity shade = observable.strip().equals("time") ? null : new Quantity.Text(observable);
+    return showing(shade, observable.strip(), Colors.NEXT, content.cuts());
   }
 
   @Override
   public Portrait colorBy(Observable observable) {
-    return showing(new Quantity.Code(observable), Colors.NEXT, content.cuts());
+    return colorBy(observable, "observable");
+  }
+
+  @Override
+  public Portrait colorBy(Observable observable, String label) {
+    return showing(new Quantity.Code(observable), label, Colors.NEXT, content.cuts());
   }
 
   @Override
@@ -74,14 +80,14 @@ final class Portrait implements ManifoldPlot, Drawing {
       throw new IllegalArgumentException(
           "color(" + rgb + "): give red, green and blue as 0xRRGGBB, such as 0x56b4e9");
     }
-    return showing(null, rgb, content.cuts());
+    return showing(null, "", rgb, content.cuts());
   }
 
   @Override
   public Portrait section(Poincare surface) {
     List<Surface> cuts = new ArrayList<>(content.cuts());
     cuts.add((Surface) surface);
-    return showing(content.shade(), content.color(), List.copyOf(cuts));
+    return showing(content.shade(), content.label(), content.color(), List.copyOf(cuts));
   }
 
   @Override
@@ -104,12 +110,12 @@ final class Portrait implements ManifoldPlot, Drawing {
     return framed(empty.size(width, height));
   }
 
-  private Portrait showing(@Nullable Quantity shade, int color, List<Surface> cuts) {
+  private Portrait showing(@Nullable Quantity shade, String label, int color, List<Surface> cuts) {
     // A mistake in an expression is told now, and not when the plot is drawn.
     Stream.concat(Stream.ofNullable(shade), cuts.stream().map(Surface::quantity))
         .forEach(views::label);
     return new Portrait(
-        views, new Content(content.axes(), shade, color, cuts), empty, turned, null);
+        views, new Content(content.axes(), shade, label, color, cuts), empty, turned, null);
   }
 
   private synchronized Portrait framed(Chart frame) {

@@ -52,7 +52,7 @@ final class Scenery {
     }
     Scenery scenery = new Scenery(views, content.axes(), views.traced(quantities));
     List<Layer> layers = new ArrayList<>();
-    layers.add(scenery.surface(content.shade(), content.color()));
+    layers.add(scenery.surface(content.shade(), content.label(), content.color()));
     layers.add(scenery.someOrbits());
     if (content.cuts().stream().noneMatch(scenery::holdsRim)) {
       layers.add(scenery.rim());
@@ -67,7 +67,7 @@ final class Scenery {
     return layers;
   }
 
-  private Triangles surface(@Nullable Quantity shade, int color) {
+  private Triangles surface(@Nullable Quantity shade, String label, int color) {
     Front front = Front.sweep(orbits, coarseness);
     // An orbit's joints stay however coarse the rest is, so there is a limit.
     while (front.size() > MOST_VERTICES && coarseness * sketch.tolerance() < 0.01) {
@@ -82,9 +82,8 @@ final class Scenery {
     if (color != Colors.NEXT) {
       return surface.colored(color);
     }
-    return shade == null
-        ? surface.coloredBy("time", front.values(Front.Vertex::time))
-        : surface.coloredBy(views.label(shade), traced.values(front, shade));
+    return surface.coloredBy(
+        label, shade == null ? front.values(Front.Vertex::time) : traced.values(front, shade));
   }
 
   private Curve someOrbits() {

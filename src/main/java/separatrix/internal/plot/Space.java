@@ -58,14 +58,18 @@ final class Space {
     double left = 32 + Plane.widest(scales.get(2).ticks(6));
     double width =
         Math.max(30, room.getWidth() - left - (bars.isEmpty() ? 30 : 20 + BAR * bars.size()));
-    double height = room.getHeight() - 40;
+    // The legend goes beside the box if there is room, and otherwise mostly above it.
+    Legend legend = Legend.of(layers);
+    double beside = left + Math.max(0, width - (room.getHeight() - 40) * extent[0] / extent[1]) / 2;
+    double top = legend.width() > beside ? Math.max(0, Math.min(36, legend.height() - 18)) : 0;
+    double height = room.getHeight() - 40 - top;
     double zoom = Math.min(width / extent[0], height / extent[1]);
     for (double[] row : camera) {
       for (int axis = 0; axis < 3; axis++) {
         row[axis] *= zoom * box[axis];
       }
     }
-    middle = new double[] {left + width / 2, room.getY() + 6 + height / 2, 0};
+    middle = new double[] {left + width / 2, room.getY() + 6 + top + height / 2, 0};
     outline =
         new Rectangle2D.Double(
             middle[0] - zoom * extent[0] / 2,
