@@ -33,19 +33,23 @@ final class ClusterCase implements Case {
       Clusters.makeKey(scratch.file("key"));
       try (Cluster one = open(scratch, 1);
           Cluster two = open(scratch, 2)) {
-        race(report, one, two);
+        Chain.Ready chain = Gentle.find().family().right(time(20));
+        for (Cluster cluster : List.of(one, two)) {
+          chain.gap(1e-4).on(cluster).continueFor(turns(1));
+        }
+        // The patches' first orbits are found here, and weigh more in a coarse turn.
+        race(report, "coarse", chain.gap(1e-4), one, two);
+        race(report, "fine", chain.gap(3e-5), one, two);
       } finally {
         workers.forEach(Child::close);
       }
     }
   }
 
-  private static void race(Report report, Cluster one, Cluster two) throws Exception {
-    report.heading("A turn of the gentle orbit's manifold in Couette flow, to t = 40");
-    Chain.Ready chain = Gentle.find().family().right(time(40)).gap(1.5e-5);
-    for (Cluster cluster : List.of(one, two)) {
-      chain.on(cluster).continueFor(turns(0.12));
-    }
+  private static void race(
+      Report report, String fineness, Chain.Ready chain, Cluster one, Cluster two)
+      throws Exception {
+    report.heading("A turn of the gentle orbit's manifold in Couette flow to t = 20, " + fineness);
     Manifold[] last = new Manifold[2];
     List<Laps> laps =
         report.race(

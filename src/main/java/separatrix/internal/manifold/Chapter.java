@@ -46,7 +46,7 @@ final class Chapter {
         .put("gap", plan.gap())
         .put("extent", plan.extent())
         .put("sense", sense(plan.first().cursor()))
-        .put("rules", Plan.rules());
+        .put("rules", Plan.RULES);
     double[][] end = earlier.isEmpty() ? new double[0][] : new double[][] {lastEnd(earlier)};
     document.put("after_end", end, problem.basis().flow().dimension());
     return new Packer().integer(number).integer(HEAD).document(document).record(plan).finish();
@@ -77,7 +77,7 @@ final class Chapter {
     gap = run.size("gap");
     extent = run.size("extent");
     sense = run.integer("sense", -1, 1) < 0 ? -1 : 1;
-    boolean known = run.text("rules").equals(Plan.rules());
+    boolean known = run.text("rules").equals(Plan.RULES);
     plan = known ? in.about(problem.basis().flow()).record(Plan.class) : null;
   }
 

@@ -55,7 +55,7 @@ record Commission(
   static Commission of(Problem problem, Plan plan) {
     Document statement = problem.write("commission", List.of(plan.first().orbit()));
     return new Commission(
-        Plan.rules(),
+        Plan.RULES,
         new Packer().document(statement).finish(),
         problem.forward(),
         problem.basis().left(),
@@ -66,7 +66,7 @@ record Commission(
 
   @Override
   public Workers.Server start() {
-    if (!rules.equals(Plan.rules())) {
+    if (!rules.equals(Plan.RULES)) {
       throw new IllegalArgumentException(
           "the release is " + Document.RELEASE + "; run one build of Separatrix on all machines");
     }

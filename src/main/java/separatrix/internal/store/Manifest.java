@@ -1,6 +1,5 @@
 package separatrix.internal.store;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -8,8 +7,11 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -222,6 +224,38 @@ public final class Manifest {
 
   @Override
   public String toString() {
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(entries);
+    StringWriter text = new StringWriter();
+    try (JsonWriter out = new JsonWriter(text)) {
+      out.setIndent("  ");
+      write(entries, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Gson's own way would first load all its adapters, which takes as long as a short run. */
+  private static void write(JsonElement value, JsonWriter out) throws IOException {
+    if (value instanceof JsonObject object) {
+      out.beginObject();
+      for (String key : object.keySet()) {
+        write(object.get(key), out.name(key));
+      }
+      out.endObject();
+    } else if (value instanceof JsonArray array) {
+      out.beginArray();
+      for (JsonElement each : array) {
+        write(each, out);
+      }
+      out.endArray();
+    } else if (value instanceof JsonPrimitive primitive) {
+      if (primitive.isString()) {
+        out.value(primitive.getAsString());
+      } else {
+        out.jsonValue(primitive.getAsString());
+      }
+    } else {
+      out.nullValue();
+    }
   }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,17 +121,21 @@ public final class Packer {
   }
 
   private void content(Object value, Type type) {
-    Type element = Shape.element(type);
     if (value instanceof double[] values) {
       numbers(values);
-    } else if (element != null && value instanceof List<?> list) {
-      integer(list.size());
-      list.forEach(each -> value(each, element));
-    } else if (element != null) {
-      integer(Array.getLength(value));
-      for (int i = 0; i < Array.getLength(value); i++) {
-        value(Array.get(value, i), element);
+    } else if (value instanceof int[] values) {
+      integer(values.length);
+      for (int each : values) {
+        integer(each);
       }
+    } else if (value instanceof List<?> list) {
+      elements(list.toArray(), type);
+    } else if (value instanceof Object[] array) {
+      elements(array, type);
+    } else if (value.getClass().isArray()) {
+      Object[] boxed = new Object[Array.getLength(value)];
+      Arrays.setAll(boxed, i -> Array.get(value, i));
+      elements(boxed, type);
     } else if (value instanceof String text) {
       text(text);
     } else if (value instanceof Enum<?> constant) {
@@ -140,6 +145,14 @@ public final class Packer {
       for (int i = 0; i < shape.types.length; i++) {
         value(shape.get(value, i), shape.types[i]);
       }
+    }
+  }
+
+  private void elements(@Nullable Object[] values, Type type) {
+    Type element = Objects.requireNonNull(Shape.element(type));
+    integer(values.length);
+    for (Object each : values) {
+      value(each, element);
     }
   }
 

@@ -1,8 +1,9 @@
 package separatrix.internal.store;
 
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -21,21 +22,27 @@ public final class Shape {
       };
 
   final Type[] types;
-  private final Method[] accessors;
+
+  /** Not the accessors, for each of which Java would first generate a class. */
+  private final Field[] fields;
+
   private final Constructor<?> constructor;
 
   private Shape(Class<?> record) {
     RecordComponent[] components = record.getRecordComponents();
     types = Arrays.stream(components).map(RecordComponent::getGenericType).toArray(Type[]::new);
-    accessors = Arrays.stream(components).map(RecordComponent::getAccessor).toArray(Method[]::new);
+    fields = new Field[components.length];
     try {
+      for (int i = 0; i < fields.length; i++) {
+        fields[i] = record.getDeclaredField(components[i].getName());
+      }
       constructor =
           record.getDeclaredConstructor(
               Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError(record + " has no canonical constructor", e);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(record + " is no plain record", e);
     }
-    Method.setAccessible(accessors, true);
+    AccessibleObject.setAccessible(fields, true);
     constructor.setAccessible(true);
   }
 
@@ -67,9 +74,9 @@ public final class Shape {
 
   @Nullable Object get(Object record, int component) {
     try {
-      return accessors[component].invoke(record);
+      return fields[component].get(record);
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError(accessors[component] + " failed", e);
+      throw new LinkageError(fields[component] + " cannot be read", e);
     }
   }
 
