@@ -31,7 +31,7 @@ record Key(Path path, Certificate certificate, SSLContext context) {
   private static final int MOST_BYTES = 1 << 14;
   private static final String KEYTOOL =
       "-genkeypair -keyalg EC -groupname secp256r1 -dname CN=separatrix -startdate -1d"
-          + " -validity 36500 -storetype PKCS12 -alias %s -storepass %s -keystore";
+          + " -validity 36500 -storetype PKCS12";
 
   static void make(Path path) throws InterruptedException {
     if (Files.exists(path)) {
@@ -59,8 +59,8 @@ record Key(Path path, Certificate certificate, SSLContext context) {
   private static void generate(Path file) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    command.addAll(List.of(KEYTOOL.formatted(ALIAS, PASSWORD).split(" ")));
-    command.add(file.toString());
+    command.addAll(List.of(KEYTOOL.split(" ")));
+    command.addAll(List.of("-alias", ALIAS, "-storepass", PASSWORD, "-keystore", file.toString()));
     Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(keytool.getInputStream().readAllBytes(), UTF_8);
     if (keytool.waitFor() != 0) {

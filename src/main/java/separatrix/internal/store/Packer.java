@@ -120,6 +120,7 @@ public final class Packer {
     return false;
   }
 
+  @SuppressWarnings("EnumOrdinal") // An enum's order is part of its record's layout.
   private void content(Object value, Type type) {
     if (value instanceof double[] values) {
       numbers(values);
