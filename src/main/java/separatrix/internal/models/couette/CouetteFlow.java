@@ -2,6 +2,7 @@ package separatrix.internal.models.couette;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import separatrix.internal.flow.Description;
@@ -14,43 +15,49 @@ import separatrix.internal.flow.Observables;
 import separatrix.internal.flow.Scalar;
 import separatrix.internal.flow.Stepper;
 import separatrix.internal.linear.Vectors;
+import separatrix.internal.plot.Displayable;
 import separatrix.models.Couette;
 import separatrix.plot.Plot;
 
 /** The Navier–Stokes equations between sliding walls, as x′ = N(x) − λ x in the Stokes basis. */
-public final class CouetteFlow implements Couette, Dynamics {
+public final class CouetteFlow implements Couette, Dynamics, Displayable {
   private static final Kernel BEST = Kernel.best();
   private static final Modes PAPER = Modes.ofGrid(16, 33, 16);
 
   /** What follows from the modes and the box, and serves every Reynolds number. */
-  private record Space(Basis basis, Transforms transforms, Measures measures, Box box) {
+  private record Space(
+      Basis basis, Box box, Measures measures, long flops, ThreadLocal<Advection> advection) {
     static Space of(Modes modes, Box box) {
+      return of(modes, box, BEST);
+    }
+
+    static Space of(Modes modes, Box box, Kernel kernel) {
       Basis basis = new Basis(modes, box);
-      return new Space(basis, new Transforms(basis), new Measures(basis), box);
+      Transforms plan = new Transforms(basis);
+      ThreadLocal<Advection> advection = ThreadLocal.withInitial(() -> new Advection(plan, kernel));
+      return new Space(basis, box, new Measures(basis), plan.flops(), advection);
     }
   }
 
   /** How time is stepped. A step of 0 follows the resolution. */
-  private record Stepping(Scheme.Kind scheme, double step, Kernel kernel) {}
+  private record Stepping(Scheme.Kind scheme, double step) {}
 
   private final Space space;
   private final Stepping stepping;
   private final Description description;
   private final double[] decay;
-  private final ThreadLocal<Advection> advection;
 
   private CouetteFlow(Space space, Stepping stepping, Description description) {
     this.space = space;
     this.stepping = stepping;
     this.description = description;
     decay = Vectors.times(1 / reynolds(), space.basis().eigenvalues());
-    advection = ThreadLocal.withInitial(() -> new Advection(space.transforms(), stepping.kernel()));
   }
 
   /** Returns the flow of the paper. */
   public static CouetteFlow standard() {
     Space space = Space.of(PAPER, Box.MINIMAL);
-    return of(space, new Stepping(Scheme.Kind.EXPONENTIAL, 0, BEST), 400);
+    return of(space, new Stepping(Scheme.Kind.EXPONENTIAL, 0), 400);
   }
 
   /** Makes a flow again from its {@link Description#recipe()}, at the paper's parameters. */
@@ -62,7 +69,7 @@ public final class CouetteFlow implements Couette, Dynamics {
               whole(given, "kx"), whole(given, "ny"), whole(given, "kz"), whole(given, "sum"));
       Scheme.Kind scheme = Scheme.Kind.valueOf(given.getOrDefault("scheme", ""));
       double step = Double.parseDouble(given.getOrDefault("timeStep", ""));
-      CouetteFlow flow = of(Space.of(modes, Box.MINIMAL), new Stepping(scheme, 0, BEST), 400);
+      CouetteFlow flow = of(Space.of(modes, Box.MINIMAL), new Stepping(scheme, 0), 400);
       return step == 0 ? flow : flow.timeStep(step);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
@@ -180,29 +187,26 @@ public final class CouetteFlow implements Couette, Dynamics {
           String.format(
               Locale.ROOT, "timeStep(%s): give a positive step, such as %.3g", dt, naturalStep()));
     }
-    return of(space, new Stepping(scheme(), dt, stepping.kernel()), reynolds());
+    return of(space, new Stepping(scheme(), dt), reynolds());
   }
 
   @Override
   public CouetteFlow adamsBashforth() {
-    return of(
-        space,
-        new Stepping(Scheme.Kind.ADAMS_BASHFORTH, stepping.step(), stepping.kernel()),
-        reynolds());
+    return of(space, new Stepping(Scheme.Kind.ADAMS_BASHFORTH, stepping.step()), reynolds());
   }
 
   /** Returns the flow as it runs in a JVM without the vector module. */
   public CouetteFlow withoutVectors() {
-    return of(space, new Stepping(scheme(), stepping.step(), new PlainKernel()), reynolds());
+    return of(Space.of(basis().modes(), space.box(), new PlainKernel()), stepping, reynolds());
   }
 
   /** Returns the floating-point operations in the dense products of one nonlinear term. */
   public long flops() {
-    return space.transforms().flops();
+    return space.flops();
   }
 
   @Override
-  public double[] state(Formula formula) {
+  public double[] state(Couette.Formula formula) {
     Velocity.Projection projection = Velocity.of(formula, basis()).project(basis(), "the formula");
     if (projection.cut() > 1e-6) {
       System.out.printf(
@@ -240,13 +244,13 @@ public final class CouetteFlow implements Couette, Dynamics {
 
   @Override
   public void velocity(double[] x, double[] dx) {
-    advection.get().ofState(x, dx, false);
+    advection().ofState(x, dx, false);
     Forcing.damp(dx, decay, x, dx);
   }
 
   @Override
   public void tangent(double[] x, double[] v, double[] dv) {
-    Advection mine = advection.get();
+    Advection mine = advection();
     mine.ofState(x, dv, true);
     mine.ofTangent(v, dv);
     Forcing.damp(dv, decay, v, dv);
@@ -254,7 +258,7 @@ public final class CouetteFlow implements Couette, Dynamics {
 
   @Override
   public Stepper stepper(Load load) {
-    return new Simulation(this, new Advection(space.transforms(), stepping.kernel()), load);
+    return new Simulation(this, load);
   }
 
   @Override
@@ -266,6 +270,13 @@ public final class CouetteFlow implements Couette, Dynamics {
   public Dynamics reversed() {
     throw new IllegalArgumentException(
         "Couette flow cannot run backward in time, so it has no stable(): viscosity would amplify the finest modes without bound; take the unstable manifold, or track the edge");
+  }
+
+  /**
+   * Returns this thread's workspace, which all its steppers share so that it stays in the cache.
+   */
+  Advection advection() {
+    return space.advection().get();
   }
 
   Basis basis() {
@@ -299,6 +310,15 @@ public final class CouetteFlow implements Couette, Dynamics {
     Modes modes = basis().modes();
     double frequency = Math.max(modes.kx() * basis().alpha(), 0.4 * modes.kz() * basis().gamma());
     return scheme().radians / Math.max(frequency, (modes.ny() - 1) / 4.0);
+  }
+
+  @Override
+  public List<Part> display() {
+    return List.of(
+        new Displayable.Formula(
+            "\\partial_t \\mathbf U + \\mathbf U \\cdot \\nabla \\mathbf U = -\\nabla p + \\frac{1}{Re} \\nabla^2 \\mathbf U,"
+                + " \\qquad \\nabla \\cdot \\mathbf U = 0, \\qquad \\mathbf U|_{y = \\pm 1} = (\\pm 1, 0, 0)"),
+        new Text(toString()));
   }
 
   @Override

@@ -6,22 +6,23 @@ import separatrix.internal.flow.Scalar;
 
 /** The explicit part of the equations for a state and its tangents: advection, and an integrand. */
 final class Forcing implements Scheme.Explicit {
-  private final Advection advection;
+  private final CouetteFlow flow;
   private final @Nullable Integrand integrand;
   private final double[] decay;
   private final double[] state;
   private final double[] tangent;
 
-  Forcing(Advection advection, @Nullable Integrand integrand, double[] decay) {
-    this.advection = advection;
+  Forcing(CouetteFlow flow, @Nullable Integrand integrand) {
+    this.flow = flow;
     this.integrand = integrand;
-    this.decay = decay;
+    decay = flow.decay();
     state = new double[decay.length];
     tangent = new double[decay.length];
   }
 
   @Override
   public void apply(double[][] x, double[][] out) {
+    Advection advection = flow.advection();
     advection.ofState(x[0], out[0], x.length > 1);
     for (int b = 1; b < x.length; b++) {
       advection.ofTangent(x[b], out[b]);

@@ -38,13 +38,13 @@ final class Simulation implements Stepper {
   private long steps;
   private boolean differentiated;
 
-  Simulation(CouetteFlow flow, Advection advection, Load load) {
+  Simulation(CouetteFlow flow, Load load) {
     n = flow.dimension();
     stride = load.stride(n);
     int blocks = 1 + load.tangents();
     decay = Arrays.copyOf(flow.decay(), stride);
     step = flow.timeStep();
-    forcing = new Forcing(advection, load.integrand(), flow.decay());
+    forcing = new Forcing(flow, load.integrand());
     scheme = flow.scheme().create(decay, step, blocks, forcing);
     watch = new Watch(flow);
     hermite = new Hermite(stride);
@@ -105,6 +105,11 @@ final class Simulation implements Stepper {
       System.arraycopy(at.x()[b], 0, values, b * stride, stride);
     }
     Forcing.damp(at.now()[0], decay, values, velocity);
+  }
+
+  @Override
+  public boolean hasMemory() {
+    return scheme instanceof AdamsBashforth;
   }
 
   @Override

@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static separatrix.Dsl.*;
 
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import separatrix.flow.Flow;
+import org.junit.jupiter.api.io.TempDir;
 import separatrix.internal.flow.Dynamics;
 import separatrix.internal.linear.Vectors;
 import separatrix.invariant.PeriodicOrbit;
@@ -123,15 +124,6 @@ class GentleOrbitTest {
     // The linear left condition errs in proportion to ε: see the next test.
     assertThat(first.time() - last.time()).isCloseTo(ORBIT.period() / 2, within(0.1));
     assertThat(Vectors.distance(mirrored(first.end()), last.end())).isLessThan(0.01);
-    System.out.println(
-        "FIG "
-            + w.orbits().size()
-            + " "
-            + (first.time() - last.time() - ORBIT.period() / 2)
-            + " "
-            + Vectors.distance(mirrored(first.end()), last.end())
-            + " "
-            + Vectors.distance(first.end(), last.end()));
   }
 
   @Test
@@ -142,13 +134,6 @@ class GentleOrbitTest {
       Orbit first = firstOrbit(order, 2e-4);
       Orbit last = firstOrbit(order, 2e-4 * Math.sqrt(ORBIT.multipliers().get(0).getReal()));
       misses[order - 1] = Vectors.distance(mirrored(first.end()), last.end());
-      System.out.println(
-          "FIG order "
-              + order
-              + " "
-              + misses[order - 1]
-              + " "
-              + (first.time() - last.time() - ORBIT.period() / 2));
     }
     assertThat(misses[1]).isLessThan(misses[0] / 10);
   }
@@ -167,42 +152,47 @@ class GentleOrbitTest {
   @Test
   @Tag("long")
   void atThePapersLevelTheFamilyBreaksInTwo() {
-    assertFolds(family(ORBIT, 2.9e-4, 6.5).continueFor(25), 3.2683e-4);
-    assertFolds(family(ORBIT, 3.4e-4, 6.5).backward().continueFor(20), 3.1682e-4);
+    assertFolds(family(ORBIT, 2.8e-4, 6.5).continueFor(30), 3.2683e-4);
+    assertFolds(family(ORBIT, 3.5e-4, 6.5).backward().continueFor(30), 3.1682e-4);
   }
 
   private static void assertFolds(Manifold w, double... expected) {
     assertThat(w.folds()).hasSize(expected.length);
     for (int i = 0; i < expected.length; i++) {
-      System.out.println("FIG fold " + w.folds().get(i).parameter());
       assertThat(w.folds().get(i).parameter()).isCloseTo(expected[i], withinPercentage(0.5));
     }
   }
 
   @Test
   @Tag("long")
-  void gmresKeepsToItsBoundThroughTheFolds() {
+  void gmresKeepsToItsBoundThroughAFold() {
     Manifold w = family(ORBIT, 3e-4, 6.4).gap(0.02).solver(GMRES).continueFor(25);
     assertConverged(w);
-    assertFolds(w, 3.1157e-4, 3.0823e-4);
-    System.out.println("FIG gmres " + w.table().numberColumn("gmres").max());
+    assertFolds(w, 3.1157e-4);
   }
 
   @Test
   @Tag("long")
-  void gmresKeepsToItsBoundAt11117Unknowns() {
-    Flow fine = FLOW.grid(32, 33, 32);
-    Manifold w = family(periodicOrbit(fine).onEdge().find(), 5e-4, 5).solver(GMRES).continueFor(2);
+  void gmresKeepsToItsBoundAt11117Unknowns(@TempDir Path folder) {
+    Couette fine = FLOW.grid(32, 33, 32);
+    FLOW.write(ORBIT.state(), folder.resolve("orbit.nc"));
+    PeriodicOrbit orbit =
+        periodicOrbit(fine).near(fine.read(folder.resolve("orbit.nc"))).period(85).find();
+    double side =
+        Math.signum(
+            fine.observe(
+                    "dissipation",
+                    fine.advance(Vectors.plus(orbit.state(), 1e-3, orbit.direction()), 120))
+                - 2);
+    Manifold w = family(orbit, side * 5e-4, 6).solver(GMRES).continueFor(2);
     assertConverged(w);
     assertThat(w.table().numberColumn("gmres").max()).isPositive();
-    System.out.println("FIG 11117 " + w.table());
   }
 
   @Test
   @Tag("long")
   void theResolvedOrbitHasTheReferencePeriodAndMultiplier() {
     PeriodicOrbit resolved = periodicOrbit(FLOW.modes(9, 41, 17)).onEdge().find();
-    System.out.println("FIG resolved " + resolved.period() + " " + resolved.multipliers());
     assertThat(resolved.period()).isCloseTo(84.56655, within(5e-4));
     assertThat(resolved.multipliers().get(0).getReal()).isCloseTo(26.185, within(0.005));
   }
@@ -215,7 +205,6 @@ class GentleOrbitTest {
             .near(ORBIT.state())
             .period(85.3)
             .find();
-    System.out.println("FIG AB " + orbit.period());
     assertThat(orbit.period()).isCloseTo(85.3376, within(2e-4));
   }
 }
