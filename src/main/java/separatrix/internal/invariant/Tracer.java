@@ -232,7 +232,7 @@ final class Tracer implements Family<Estimate> {
     Stability before = Stability.of(last().spectrum(), kept);
     Stability after = Stability.of(solved.point().found().spectrum(), kept);
     boolean vertical = Math.max(Math.abs(rise(here)), Math.abs(rise(solved.point()))) < VERTICAL;
-    boolean turned = rise(here) > 0 != rise(solved.point()) > 0;
+    boolean turned = (rise(here) > 0) != (rise(solved.point()) > 0);
     boolean folded = false;
     List<Located> located = new ArrayList<>();
     int to = Math.max(before.unstable(), after.unstable());
