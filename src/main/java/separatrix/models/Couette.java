@@ -67,7 +67,8 @@ public interface Couette extends Flow {
 
   /**
    * Draws the low-speed streak, where the whole streamwise velocity is −0.4, and the vortices,
-   * where the velocity gradient's second invariant Q is 0.4 of its largest value.
+   * where the velocity gradient's second invariant Q is 0.4 of its largest value, but at least
+   * 0.025.
    */
   Plot plot(double[] state);
 }

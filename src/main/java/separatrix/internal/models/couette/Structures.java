@@ -13,6 +13,10 @@ import separatrix.internal.plot.Layer.Triangles;
 /** Draws a state's low-speed streak and its streamwise vortices. */
 final class Structures {
   private static final double STREAK = -0.4;
+
+  /** The least Q that is drawn: weaker vortices would fill the box. */
+  private static final double WEAKEST = 0.025;
+
   private static final int NX = 45;
   private static final int NY = 27;
   private static final int NZ = 41;
@@ -62,7 +66,7 @@ final class Structures {
       most = Math.max(most, q);
     }
     double level =
-        Double.parseDouble(String.format(Locale.ROOT, "%.1e", Math.max(0.4 * most, 1e-6)));
+        Double.parseDouble(String.format(Locale.ROOT, "%.1e", Math.max(0.4 * most, WEAKEST)));
     List<Triangles> surfaces =
         List.of(
             Isosurface.of(axes, u, STREAK).named("streak, u = −0.4").colored(Colors.PALE),
