@@ -80,8 +80,8 @@
       <version>2.35.3</version>
     </dependency>
     <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
       <version>3.0.5</version>
     </dependency>
 

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.ignite.IgniteException;
@@ -119,7 +120,8 @@ final class Contract implements Workers.Hire {
     IgniteFuture<byte[]> sent = null;
     try {
       sent = new Call(Call.Kind.TASK, number, id, task).send(roster.only(worker));
-      sent.listen(done -> listener.reply.complete(outcome(done)));
+      Consumer<IgniteFuture<byte[]>> finish = done -> listener.reply.complete(outcome(done));
+      sent.listen(finish::accept);
       return listener.reply.get();
     } catch (IgniteException | IllegalStateException e) {
       return lost(e);

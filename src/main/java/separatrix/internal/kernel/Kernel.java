@@ -98,7 +98,8 @@ public final class Kernel extends BaseKernel {
   }
 
   @Override
-  protected void handleExecuteRequest(ShellReplyEnvironment env, Message<ExecuteRequest> message) {
+  protected synchronized void handleExecuteRequest(
+      ShellReplyEnvironment env, Message<ExecuteRequest> message) {
     Connection.Exchange exchange = (Connection.Exchange) env;
     ExecuteRequest request = message.getContent();
     exchange.setStatusBusy();

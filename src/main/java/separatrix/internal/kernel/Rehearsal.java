@@ -1,5 +1,6 @@
 package separatrix.internal.kernel;
 
+import java.io.Writer;
 import separatrix.internal.continuation.Progress;
 import separatrix.internal.plot.Bundle;
 
@@ -16,7 +17,7 @@ public final class Rehearsal implements Screen {
 
   @Override
   public void display(Object value) {
-    Notebook.JSON.toJson(Bundle.of(value).data());
+    Notebook.JSON.toJson(Bundle.of(value).data(), Writer.nullWriter());
   }
 
   @Override

@@ -68,14 +68,14 @@ final class Limits {
 
   /** Orbits that near a connection run out of digits before their time has grown very far. */
   static StopReason explained(StopReason stop, Unknowns z, Unknowns origin) {
-    boolean lingers = stop.kind() == Kind.STEP_TOO_SMALL && z.time() > 3 * origin.time();
+    boolean lingers = stop.kind() == Kind.STEP_TOO_SMALL && z.time() > 1.5 * origin.time();
     return lingers ? new StopReason(Kind.ENDLESS, lingering(z, origin) + " (" + stop + ")") : stop;
   }
 
   private static StopReason lingering(Unknowns z, Unknowns origin) {
     return stop(
         Kind.ENDLESS,
-        "the turn never ends: the orbits' time has grown from %.6g to %.6g, as they linger at an invariant set or miss their surface; end them by time, or sooner",
+        "the family never gets further: the orbits' time has grown from %.6g to %.6g, as they linger at an invariant set or miss their surface; end them by time, or sooner",
         origin.time(),
         z.time());
   }

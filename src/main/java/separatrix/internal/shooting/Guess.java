@@ -42,9 +42,13 @@ public record Guess(
   /** Refuses a correction so wild that integrating it could take for ever. */
   static void requireTame(Unknowns before, Unknowns after) {
     if (!(after.time() < 3 * before.time() && Double.isFinite(after.parameter()))) {
-      throw new Breakdown(
-          Breakdown.Kind.STALLED,
-          "the step shrank to nothing: Newton's method diverges here; try more shooting intervals or other right conditions");
+      throw diverged();
     }
+  }
+
+  static Breakdown diverged() {
+    return new Breakdown(
+        Breakdown.Kind.STALLED,
+        "the step shrank to nothing: Newton's method diverges here; try more shooting intervals, shorter orbits or other right conditions");
   }
 }

@@ -2,7 +2,6 @@ package separatrix.internal.shooting;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import separatrix.internal.flow.Breakdown;
 import separatrix.internal.linear.Vectors;
 
 /**
@@ -64,9 +63,7 @@ public final class Shooter implements Pilot {
   Segment segment(
       int leg, double[] x, double time, double[] q, boolean exact, @Nullable Segment known) {
     if (!(time > 0)) {
-      throw new Breakdown(
-          Breakdown.Kind.STALLED,
-          "the step shrank to nothing: a leg's end runs into its start; choose right conditions that stay apart");
+      throw Guess.diverged();
     }
     if (known == null
         || care(known.stretch()) > known.paced().launch().care()

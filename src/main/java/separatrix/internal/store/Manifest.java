@@ -57,8 +57,6 @@ public final class Manifest {
         case END_OBJECT -> reader.endObject();
         case BEGIN_ARRAY -> reader.beginArray();
         case END_ARRAY -> reader.endArray();
-        case NAME -> reader.nextName();
-        case STRING -> reader.nextString();
         case END_DOCUMENT -> {
           return;
         }
