@@ -12,6 +12,9 @@ public final class Program {
   /** The further arrays of a routine that takes two. */
   public static final double[][] NO_MORE = {};
 
+  /** The outputs for an array that a routine only reads. */
+  public static final int[] UNWRITTEN = {};
+
   private final Routine routine;
   private final Graph fixed = new Graph();
   private final int[] constants;

@@ -50,6 +50,7 @@ final class AdaptiveStepper implements Stepper {
 
   private double saved;
 
+  /** Steps with the given rates, and explicitly with the tuned trial if there is one. */
   AdaptiveStepper(Dynamics flow, Rates rates, @Nullable Trial tuned, Load load) {
     this.flow = flow;
     this.rates = rates;

@@ -1,15 +1,12 @@
 package separatrix.internal.flow;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import separatrix.flow.SteppedFlow;
 import separatrix.flow.TimeStepper;
 import separatrix.internal.linear.Vectors;
-import separatrix.internal.plot.Displayable;
 
 /**
  * A flow known only through a user's code that advances a state.
@@ -19,7 +16,7 @@ import separatrix.internal.plot.Displayable;
  */
 public record BlackBox(
     Description description, TimeStepper.WithParameters code, double quantum, boolean concurrent)
-    implements Dynamics, SteppedFlow, Displayable {
+    implements Dynamics, SteppedFlow {
   /** One lock for all, since two lambdas may well drive the same solver. */
   private static final Lock TURN = new ReentrantLock();
 
@@ -115,7 +112,7 @@ public record BlackBox(
     try {
       TURN.lockInterruptibly();
     } catch (InterruptedException e) {
-      throw new Breakdown(Breakdown.Kind.INTERRUPTED, "interrupted");
+      throw Breakdown.interruption();
     }
     try {
       return ask(x, t);
@@ -200,21 +197,11 @@ public record BlackBox(
   }
 
   @Override
-  public Scalar scalar(String expression) {
-    return Observables.compile(expression, description, Map.of());
-  }
-
-  @Override
   public Dynamics reversed() {
     throw new IllegalArgumentException(
         "a timeStepper advances only by t ≥ 0, so it cannot run backward, as a stable manifold"
             + " must; if your code can, make a second timeStepper that does, and take its unstable"
             + " manifold");
-  }
-
-  @Override
-  public List<Part> display() {
-    return List.of(new Text(toString()));
   }
 
   @Override

@@ -39,6 +39,11 @@ public final class Breakdown extends IllegalStateException {
         });
   }
 
+  /** Returns the account of work that was interrupted at no particular time. */
+  public static Breakdown interruption() {
+    return new Breakdown(Kind.INTERRUPTED, "interrupted");
+  }
+
   public Kind kind() {
     return kind;
   }
@@ -46,7 +51,7 @@ public final class Breakdown extends IllegalStateException {
   /** Ends the work in hand if this thread was interrupted, and clears the thread's flag. */
   public static void ifInterrupted() {
     if (Thread.interrupted()) {
-      throw new Breakdown(Kind.INTERRUPTED, "interrupted");
+      throw interruption();
     }
   }
 }

@@ -28,6 +28,11 @@ final class ClockedStepper implements Stepper {
   }
 
   @Override
+  public boolean droppedPace() {
+    return clocked.droppedPace();
+  }
+
+  @Override
   public boolean step() {
     return clocked.step();
   }

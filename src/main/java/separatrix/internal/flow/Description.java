@@ -55,11 +55,7 @@ public record Description(
       String burst,
       @Nullable String decayed,
       double settling,
-      @Nullable String base) {
-    public Edge(double[] calm, double[] wild, String burst) {
-      this(calm, wild, burst, null, 0, null);
-    }
-  }
+      @Nullable String base) {}
 
   /** A model's kind and the arguments that it was made from, its parameters aside. */
   public record Recipe(String kind, Map<String, String> arguments) {}

@@ -1,5 +1,7 @@
 package separatrix.internal.flow;
 
+import static separatrix.internal.equations.Program.UNWRITTEN;
+
 import separatrix.internal.equations.Graph;
 import separatrix.internal.equations.Program;
 
@@ -43,8 +45,7 @@ final class Dop853Code {
       third[i] = sum(graph, slope, difference, k, i);
     }
     int[] last = graph.copy(source, rates, (array, i) -> stage[i]);
-    int[] unwritten = {};
-    return new Program(graph, unwritten, unwritten, stage, last, fifth, third);
+    return new Program(graph, UNWRITTEN, UNWRITTEN, stage, last, fifth, third);
   }
 
   private static int sum(Graph graph, int start, double[] weights, int[][] k, int i) {

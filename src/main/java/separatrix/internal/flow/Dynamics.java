@@ -7,9 +7,10 @@ import separatrix.flow.Flow;
 import separatrix.flow.Observable;
 import separatrix.flow.Symmetry;
 import separatrix.flow.Trajectory;
+import separatrix.internal.plot.Displayable;
 
 /** A flow as the solvers see it. Every model implements this, and is safe to share by threads. */
-public interface Dynamics extends Flow, Field {
+public interface Dynamics extends Flow, Field, Displayable {
   Description description();
 
   /** Returns the same equations under another description, which may hold other parameters. */
@@ -25,11 +26,15 @@ public interface Dynamics extends Flow, Field {
     return this;
   }
 
-  /** Returns a new stepper, for one thread. */
-  Stepper stepper(Load load);
+  /** Returns a new stepper, for one thread. The default adapts, and turns implicit at need. */
+  default Stepper stepper(Load load) {
+    return new AdaptiveStepper(this, new PlainRates(this, load), null, load);
+  }
 
   /** Compiles an expression over the variables, parameters and named quantities. */
-  Scalar scalar(String expression);
+  default Scalar scalar(String expression) {
+    return Observables.compile(expression, description(), Map.of());
+  }
 
   /** Wraps a user's lambda, which gets a copy of the state. */
   default Scalar scalar(Observable observable) {
@@ -130,5 +135,10 @@ public interface Dynamics extends Flow, Field {
   @Override
   default double observe(Observable observable, double... x) {
     return observable.at(checked("the state", x));
+  }
+
+  @Override
+  default List<Part> display() {
+    return List.of(new Text(toString()));
   }
 }

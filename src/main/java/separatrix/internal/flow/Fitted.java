@@ -36,7 +36,8 @@ record Fitted(Dynamics flow, double[] end, double[] sizes, long steps) {
         : flow;
   }
 
-  private static Dynamics directed(Dynamics flow, double t) {
+  /** Returns the flow that runs the way that the time t points. */
+  static Dynamics directed(Dynamics flow, double t) {
     if (!Double.isFinite(t)) {
       throw new IllegalArgumentException("the time is " + t + "; give a finite number");
     }

@@ -1,17 +1,14 @@
 package separatrix.internal.flow;
 
 import java.io.Serializable;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import separatrix.flow.JavaFlow;
 import separatrix.flow.Tangent;
 import separatrix.flow.VectorField;
-import separatrix.internal.plot.Displayable;
 
 /** A vector field written in Java. */
-public final class LambdaFlow implements Dynamics, JavaFlow, Displayable {
+public final class LambdaFlow implements Evaluated, JavaFlow {
   private final Description description;
   private final double[] parameters;
   private final VectorField.WithParameters equations;
@@ -26,10 +23,6 @@ public final class LambdaFlow implements Dynamics, JavaFlow, Displayable {
     public LambdaFlow flow(Description description) {
       return new LambdaFlow(description, equations, derivative, false);
     }
-  }
-
-  public LambdaFlow(Description description, VectorField equations) {
-    this(description, (x, p, dx) -> equations.apply(x, dx), null, false);
   }
 
   private LambdaFlow(
@@ -70,7 +63,7 @@ public final class LambdaFlow implements Dynamics, JavaFlow, Displayable {
 
   @Override
   public LambdaFlow with(String name, double value) {
-    return (LambdaFlow) Dynamics.super.with(name, value);
+    return (LambdaFlow) Evaluated.super.with(name, value);
   }
 
   @Override
@@ -106,33 +99,8 @@ public final class LambdaFlow implements Dynamics, JavaFlow, Displayable {
   }
 
   @Override
-  public void velocity(double[] x, double[] dx) {
-    evaluator().velocity(x, dx);
-  }
-
-  @Override
-  public void tangent(double[] x, double[] v, double[] dv) {
-    evaluator().tangent(x, v, dv);
-  }
-
-  @Override
-  public Stepper stepper(Load load) {
-    return Steppers.adaptive(this, new PlainRates(this, load), null, load);
-  }
-
-  @Override
-  public Scalar scalar(String expression) {
-    return Observables.compile(expression, description, Map.of());
-  }
-
-  @Override
   public Dynamics reversed() {
     return new LambdaFlow(description, equations, derivative, !backward);
-  }
-
-  @Override
-  public List<Part> display() {
-    return List.of(new Text(toString()));
   }
 
   @Override

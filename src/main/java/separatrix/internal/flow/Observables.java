@@ -1,5 +1,7 @@
 package separatrix.internal.flow;
 
+import static separatrix.internal.equations.Program.UNWRITTEN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,8 +21,6 @@ public final class Observables {
 
   /** The array of the named quantities' values, each followed by its derivative. */
   private static final int NAMED = 2;
-
-  private static final int[] UNWRITTEN = {};
 
   private Observables() {}
 

@@ -25,6 +25,10 @@ final class Samples {
   private final BlackBox box;
   private final double duration;
   private final double bound;
+
+  /** Each rung of the ladder is this times a power of two. */
+  private final double unit;
+
   private final List<Sample> kept = new ArrayList<>();
   private int dropped;
   private double spacing;
@@ -33,8 +37,8 @@ final class Samples {
   Samples(BlackBox box, double duration, double[][] start, double frequency) {
     this.box = box;
     this.duration = duration;
-    bound = 1e12 * (1 + box.size(start[0], new double[start[0].length]));
-    double unit = box.quantum() > 0 ? box.quantum() : 0.01;
+    bound = ExplicitStepper.ESCAPE * (1 + box.size(start[0], new double[start[0].length]));
+    unit = box.quantum() > 0 ? box.quantum() : 0.01;
     double wanted = Math.min(0.1 / frequency, duration < 1e300 ? duration / WINDOW : 1);
     spacing = Math.max(box.quantum(), Math.scalb(unit, Math.getExponent(wanted / unit)));
     kept.add(new Sample(0, start));
@@ -124,7 +128,6 @@ final class Samples {
 
   /** Returns to − from without the rounding of the clock, if it is a step of the ladder. */
   double span(double from, double to) {
-    double unit = box.quantum() > 0 ? box.quantum() : 0.01;
     double rung = Math.scalb(unit, Math.getExponent(1.5 * (to - from) / unit));
     return Math.abs(to - from - rung) <= 2 * Math.ulp(to) ? rung : to - from;
   }

@@ -26,9 +26,7 @@ record SparseMap(int[] rows, int[] columns, double[] values) implements UnaryOpe
     IntStream.Builder columns = IntStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
     for (int j = 0; j < n; j++) {
-      double[] unit = new double[n];
-      unit[j] = 1;
-      double[] image = map.apply(unit);
+      double[] image = map.apply(Vectors.unit(n, j));
       for (int i = 0; i < n; i++) {
         if (image[i] != 0) {
           rows.add(i);

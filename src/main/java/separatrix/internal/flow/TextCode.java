@@ -1,5 +1,7 @@
 package separatrix.internal.flow;
 
+import static separatrix.internal.equations.Program.UNWRITTEN;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import separatrix.internal.equations.Equations;
@@ -15,8 +17,6 @@ import separatrix.internal.equations.Series;
  * needed. All values of the parameters share them.
  */
 final class TextCode {
-  private static final int[] UNWRITTEN = {};
-
   /** Past this many nodes a stage, a step that is written out overflows the registers and loses. */
   private static final int LARGEST_FUSED = 200;
 

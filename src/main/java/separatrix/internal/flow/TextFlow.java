@@ -14,10 +14,9 @@ import separatrix.internal.equations.Expression;
 import separatrix.internal.equations.Program;
 import separatrix.internal.equations.Routine;
 import separatrix.internal.flow.Description.Recipe;
-import separatrix.internal.plot.Displayable;
 
 /** Equations in XPPAUT's syntax, compiled with exact derivatives. */
-public final class TextFlow implements Dynamics, Displayable {
+public final class TextFlow implements Dynamics {
   private static final Recent<Model> MODELS = new Recent<>(16);
 
   /** The characters and nodes past which a model would hold on to too much of the heap. */
@@ -221,12 +220,12 @@ public final class TextFlow implements Dynamics, Displayable {
         integrand = Expression.entry(coordinate.index());
       }
       if (integrand == null) {
-        return Steppers.adaptive(this, new PlainRates(this, load), null, load);
+        return Dynamics.super.stepper(load);
       }
     }
     TextCode.Stepping stepping = code.stepping(load, integrand);
     Program trial = stepping.trial();
-    return Steppers.adaptive(
+    return new AdaptiveStepper(
         this,
         new Bound(stepping.rates(), parameters),
         trial == null ? null : new Bound(trial, parameters),

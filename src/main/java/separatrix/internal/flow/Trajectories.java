@@ -30,10 +30,7 @@ public final class Trajectories {
 
   /** Returns the solution from x. For a negative t its clock counts the time gone back. */
   public static Trajectory of(Dynamics flow, double[] x, double t) {
-    if (!Double.isFinite(t)) {
-      throw new IllegalArgumentException("the time is " + t + "; give a finite number");
-    }
-    Dynamics directed = t < 0 ? flow.reversed() : flow;
+    Dynamics directed = Fitted.directed(flow, t);
     List<double[]> joints = new ArrayList<>(List.of(flow.checked("the state", x)));
     List<Double> times = new ArrayList<>(List.of(0.0));
     Stepper stepper = directed.stepper(Load.PLAIN);

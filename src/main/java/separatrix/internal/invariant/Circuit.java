@@ -132,10 +132,8 @@ record Circuit(Loop loop, Gauge gauge, Loop.Survey survey, Totals totals, Hold h
       UnaryOperator<double[][]> carry = Spectra.segment(loop, gauge, i, 1e-9);
       return z -> Vectors.norm(z) == 0 ? z : carry.apply(new double[][] {z})[0];
     }
-    double[][] units = new double[n][n];
-    for (int j = 0; j < n; j++) {
-      units[j][j] = 1;
-    }
+    double[][] units = new double[n][];
+    Arrays.setAll(units, j -> Vectors.unit(n, j));
     double[][] columns = Spectra.segment(loop, gauge, i, 1e-11).apply(units);
     return z -> {
       double[] image = new double[n];

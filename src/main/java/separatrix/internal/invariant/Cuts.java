@@ -115,9 +115,7 @@ final class Cuts {
   /** A joint moves in the plane normal to the flow, or in a forced flow at a fixed phase. */
   static double[] normal(Dynamics flow, Gauge gauge, double[] velocity) {
     if (flow.description().forcing() > 0) {
-      double[] phase = new double[flow.dimension()];
-      phase[phase.length - 1] = 1;
-      return phase;
+      return Vectors.unit(flow.dimension(), flow.dimension() - 1);
     }
     return gauge.direction(velocity);
   }

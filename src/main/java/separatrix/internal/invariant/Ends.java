@@ -103,7 +103,7 @@ final class Ends implements Tracer.Watcher {
         .flatMap(
             tracer -> {
               if (tracer.follow(1).kind() == Kind.INTERRUPTED) {
-                throw new Breakdown(Breakdown.Kind.INTERRUPTED, "interrupted");
+                throw Breakdown.interruption();
               }
               return tracer.bifurcations().stream();
             })

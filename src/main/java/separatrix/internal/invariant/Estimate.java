@@ -94,9 +94,7 @@ final class Estimate implements Iterate<Estimate> {
     }
     double[][] columns = new double[candidate.size() + (free == null ? 0 : 1)][];
     for (int j = 0; j < columns.length; j++) {
-      double[] unit = new double[columns.length];
-      unit[j] = 1;
-      columns[j] = Runs.finite(operator.apply(unit));
+      columns[j] = Runs.finite(operator.apply(Vectors.unit(columns.length, j)));
     }
     return Hookstep.dense(columns, rhs);
   }

@@ -73,9 +73,7 @@ record Rest(Dynamics flow, double[] state, double time, Gauge gauge, Gauge rows,
   double[][] jacobian() {
     double[][] columns = new double[state.length][];
     for (int j = 0; j < columns.length; j++) {
-      double[] unit = new double[state.length];
-      unit[j] = 1;
-      columns[j] = Runs.finite(gauge.down(derivative(unit)));
+      columns[j] = Runs.finite(gauge.down(derivative(Vectors.unit(state.length, j))));
     }
     return columns;
   }

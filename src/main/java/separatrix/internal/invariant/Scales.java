@@ -128,9 +128,7 @@ final class Scales {
     double[] column = new double[n];
     for (double[] state : at) {
       for (int j = 0; j < n; j++) {
-        double[] unit = new double[n];
-        unit[j] = 1;
-        probe.tangent(state, unit, column);
+        probe.tangent(state, Vectors.unit(n, j), column);
         for (int i = 0; i < n; i++) {
           entries[i][j] = Math.max(entries[i][j], Math.abs(column[i]));
         }

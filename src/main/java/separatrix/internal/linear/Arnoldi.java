@@ -58,9 +58,7 @@ public final class Arnoldi {
 
   /** Returns the j-th basis vector. */
   public double[] vector(int j) {
-    double[] unit = new double[j + 1];
-    unit[j] = 1;
-    return combine(unit);
+    return combine(Vectors.unit(j + 1, j));
   }
 
   /** Returns the vector that has these coordinates in the first basis vectors. */

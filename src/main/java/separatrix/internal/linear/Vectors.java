@@ -12,6 +12,13 @@ public final class Vectors {
     return x;
   }
 
+  /** Returns the vector whose j-th entry is 1, and whose others are 0. */
+  public static double[] unit(int length, int j) {
+    double[] x = new double[length];
+    x[j] = 1;
+    return x;
+  }
+
   public static double[] slice(double[] x, int from, int length) {
     return Arrays.copyOfRange(x, from, from + length);
   }
@@ -38,15 +45,19 @@ public final class Vectors {
 
   /** Returns x + a y. */
   public static double[] plus(double[] x, double a, double[] y) {
-    double[] sum = x.clone();
-    add(sum, a, y);
+    double[] sum = new double[x.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = x[i] + a * y[i];
+    }
     return sum;
   }
 
   /** Returns a x. */
   public static double[] times(double a, double[] x) {
-    double[] product = x.clone();
-    scale(product, a);
+    double[] product = new double[x.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = x[i] * a;
+    }
     return product;
   }
 

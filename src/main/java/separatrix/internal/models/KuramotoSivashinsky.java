@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import separatrix.internal.flow.Description;
 import separatrix.internal.flow.Description.Recipe;
 import separatrix.internal.flow.Dynamics;
+import separatrix.internal.flow.Evaluated;
 import separatrix.internal.flow.Field;
 import separatrix.internal.flow.Load;
 import separatrix.internal.flow.Observables;
@@ -18,14 +19,13 @@ import separatrix.internal.flow.RadauStepper;
 import separatrix.internal.flow.Resolvent;
 import separatrix.internal.flow.Scalar;
 import separatrix.internal.flow.Stepper;
-import separatrix.internal.plot.Displayable;
 import separatrix.models.SpectralFlow;
 
 /**
  * u_t = −u u_x − u_xx − u_xxxx by Fourier–Galerkin. It steps by Radau collocation, whose iteration
  * needs only the linear part, and that is diagonal.
  */
-public final class KuramotoSivashinsky implements Dynamics, SpectralFlow, Displayable {
+public final class KuramotoSivashinsky implements Evaluated, SpectralFlow {
   private static final int MOST_MODES = 1 << 20;
 
   private final Description description;
@@ -106,7 +106,7 @@ public final class KuramotoSivashinsky implements Dynamics, SpectralFlow, Displa
 
   @Override
   public KuramotoSivashinsky with(String name, double value) {
-    return (KuramotoSivashinsky) Dynamics.super.with(name, value);
+    return (KuramotoSivashinsky) Evaluated.super.with(name, value);
   }
 
   @Override
@@ -144,16 +144,6 @@ public final class KuramotoSivashinsky implements Dynamics, SpectralFlow, Displa
   @Override
   public Field evaluator() {
     return new Advection(wavenumbers, growth);
-  }
-
-  @Override
-  public void velocity(double[] x, double[] dx) {
-    evaluator().velocity(x, dx);
-  }
-
-  @Override
-  public void tangent(double[] x, double[] v, double[] dv) {
-    evaluator().tangent(x, v, dv);
   }
 
   @Override

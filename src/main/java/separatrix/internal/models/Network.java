@@ -15,18 +15,14 @@ import separatrix.internal.flow.BlackBox;
 import separatrix.internal.flow.Description;
 import separatrix.internal.flow.Description.Recipe;
 import separatrix.internal.flow.Dynamics;
+import separatrix.internal.flow.Evaluated;
 import separatrix.internal.flow.Field;
-import separatrix.internal.flow.Load;
 import separatrix.internal.flow.Observables;
-import separatrix.internal.flow.PlainRates;
 import separatrix.internal.flow.Scalar;
-import separatrix.internal.flow.Stepper;
-import separatrix.internal.flow.Steppers;
-import separatrix.internal.plot.Displayable;
 import separatrix.models.NetworkFlow;
 
 /** Copies of a flow, coupled diffusively along the edges of a graph. */
-public final class Network implements Dynamics, NetworkFlow, Displayable {
+public final class Network implements Evaluated, NetworkFlow {
   private static final String COUPLING = "coupling";
   private static final String OF_NODE = "node.";
   private static final long MOST_VARIABLES = 100_000_000;
@@ -237,28 +233,13 @@ public final class Network implements Dynamics, NetworkFlow, Displayable {
 
   @Override
   public Network with(String name, double value) {
-    return (Network) Dynamics.super.with(name, value);
+    return (Network) Evaluated.super.with(name, value);
   }
 
   @Override
   public Field evaluator() {
     double coupling = Objects.requireNonNull(description.parameters().get(COUPLING));
     return new Coupled(node, ends, coupled, backward ? -coupling : coupling);
-  }
-
-  @Override
-  public void velocity(double[] x, double[] dx) {
-    evaluator().velocity(x, dx);
-  }
-
-  @Override
-  public void tangent(double[] x, double[] v, double[] dv) {
-    evaluator().tangent(x, v, dv);
-  }
-
-  @Override
-  public Stepper stepper(Load load) {
-    return Steppers.adaptive(this, new PlainRates(this, load), null, load);
   }
 
   @Override
@@ -276,11 +257,6 @@ public final class Network implements Dynamics, NetworkFlow, Displayable {
   @Override
   public Dynamics reversed() {
     return new Network(description, node.reversed(), ends, coupled, !backward);
-  }
-
-  @Override
-  public List<Part> display() {
-    return List.of(new Text(toString()));
   }
 
   @Override

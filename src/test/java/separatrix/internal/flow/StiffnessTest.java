@@ -112,7 +112,7 @@ class StiffnessTest {
     Dynamics flow = Lorenz.flow();
     Rates rates = new PlainRates(flow, LOAD);
     double[] x = {1, 1, 1};
-    assertThat(Runs.fractions(Steppers.adaptive(flow, rates, null, LOAD), 100, x, x))
+    assertThat(Runs.fractions(new AdaptiveStepper(flow, rates, null, LOAD), 100, x, x))
         .containsExactly(
             Runs.fractions(
                 new ExplicitStepper(rates, null, flow.description().scales(), LOAD), 100, x, x));

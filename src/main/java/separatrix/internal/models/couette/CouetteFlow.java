@@ -20,7 +20,7 @@ import separatrix.models.Couette;
 import separatrix.plot.Plot;
 
 /** The Navier–Stokes equations between sliding walls, as x′ = N(x) − λ x in the Stokes basis. */
-public final class CouetteFlow implements Couette, Dynamics, Displayable {
+public final class CouetteFlow implements Couette, Dynamics {
   private static final Kernel BEST = Kernel.best();
   private static final Modes PAPER = Modes.ofGrid(16, 33, 16);
 

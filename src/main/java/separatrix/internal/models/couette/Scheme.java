@@ -21,10 +21,10 @@ interface Scheme {
 
   /** The schemes that a flow may name. */
   enum Kind {
-    /** Stable up to about this many radians of the fastest wave in one step. */
     EXPONENTIAL(2.0),
     ADAMS_BASHFORTH(0.4);
 
+    /** It is stable up to about this many radians of the fastest wave in one step. */
     final double radians;
 
     Kind(double radians) {
