@@ -13,7 +13,8 @@ record Address(InetAddress host, int port) {
 
   static Address parse(String text) {
     Matcher parts = FORM.matcher(text.strip());
-    int port = !parts.matches() ? 0 : parts.group(2) == null ? PORT : parse(parts);
+    int port =
+        !parts.matches() ? 0 : parts.group(2) == null ? PORT : Integer.parseInt(parts.group(2));
     if (port < 1024 || port > 65534) {
       throw new IllegalArgumentException(
           "\"%s\" is no address; give a host, or host:port with a port from 1024 to 65534"
@@ -25,10 +26,6 @@ record Address(InetAddress host, int port) {
       throw new IllegalArgumentException(
           "there is no host " + parts.group(1) + "; check its name, or give its IP address", e);
     }
-  }
-
-  private static int parse(Matcher parts) {
-    return Integer.parseInt(parts.group(2));
   }
 
   @Override

@@ -7,14 +7,14 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
+import separatrix.internal.store.Document;
 
 /** This build of Separatrix: its version, its jar and the files in it. */
 public final class Product {
   private Product() {}
 
   public static String version() {
-    return Objects.requireNonNullElse(
-        Product.class.getPackage().getImplementationVersion(), "unpackaged");
+    return Document.RELEASE;
   }
 
   /** Returns the versions that a result depends on. */

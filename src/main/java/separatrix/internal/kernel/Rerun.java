@@ -37,8 +37,9 @@ public final class Rerun implements Screen {
     Rerun rerun = new Rerun(terminal);
     try (Interpreter interpreter = new Interpreter(rerun)) {
       List<Source> code = notebook.code();
+      List<Notebook.Cell> runnable = notebook.runnable();
       for (int i = 0; i < code.size(); i++) {
-        rerun.run(interpreter, notebook.runnable().get(i), code.get(i));
+        rerun.run(interpreter, runnable.get(i), code.get(i));
       }
     } finally {
       rerun.streams.close();

@@ -6,6 +6,8 @@ package separatrix.internal.manifold;
  * one.
  *
  * @param places for each point, a corner's index on the other polygon plus a share of the next side
+ * @param distances for each point, how far off that place is; for an end, how far the other's end
+ *     is
  */
 record Alignment(double[] places, double[] distances) {
   static Alignment of(Sketch sketch, double[][] points, double[][] other) {
@@ -35,7 +37,6 @@ record Alignment(double[] places, double[] distances) {
     int last = points.length - 1;
     places[0] = 0;
     distances[0] = sketch.distance(points[0], other[0]);
-    places[last] = sides;
     distances[last] = sketch.distance(points[last], other[sides]);
     return new Alignment(places, distances);
   }

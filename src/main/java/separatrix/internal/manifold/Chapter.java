@@ -45,7 +45,7 @@ final class Chapter {
         .put("turns", turns(goal))
         .put("gap", plan.gap())
         .put("extent", plan.extent())
-        .put("sense", sense(plan.first().cursor()))
+        .put("sense", plan.first().cursor().sense())
         .put("rules", Plan.RULES);
     double[][] end = earlier.isEmpty() ? new double[0][] : new double[][] {lastEnd(earlier)};
     document.put("after_end", end, problem.basis().flow().dimension());
@@ -84,10 +84,6 @@ final class Chapter {
   /** Runs for a number of steps and for a time take the same steps, and count as no turns. */
   private static double turns(Goal goal) {
     return goal instanceof Goal.Round round ? round.turns() : 0;
-  }
-
-  static int sense(Cursor cursor) {
-    return cursor.node().tangent().parameter() < 0 ? -1 : 1;
   }
 
   private static double[] lastEnd(List<Member> orbits) {

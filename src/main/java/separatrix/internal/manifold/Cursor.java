@@ -36,4 +36,9 @@ record Cursor(
   Node node() {
     return nodes.get(0);
   }
+
+  /** Returns the sign of the change in s as the orbit is left. */
+  int sense() {
+    return node().tangent().parameter() < 0 ? -1 : 1;
+  }
 }

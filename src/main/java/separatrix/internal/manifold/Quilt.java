@@ -116,7 +116,7 @@ final class Quilt {
       seconds.add(covered.seconds());
       cursor = covered.cursor();
       boolean met = covered.arrival() == Arrival.MET;
-      sense = met ? job.sense() : cursor.node().tangent().parameter() < 0 ? -1 : 1;
+      sense = met ? job.sense() : cursor.sense();
       if (covered.stop().equals(SET_ASIDE)) {
         covered = null;
         continue;

@@ -120,7 +120,7 @@ final class Scribe implements Memory {
       written.add(step);
       StopReason failure =
           write(
-              new Entry(step.orbits(), step.folds(), Chapter.sense(step.cursor()), Strand.OPEN),
+              new Entry(step.orbits(), step.folds(), step.cursor().sense(), Strand.OPEN),
               new Mark(step.cursor(), null, null));
       return failure != null ? failure : verdict;
     }
@@ -133,7 +133,7 @@ final class Scribe implements Memory {
       }
       StopReason failure =
           write(
-              new Entry(rest.orbits(), rest.folds(), Chapter.sense(all.cursor()), next(all)),
+              new Entry(rest.orbits(), rest.folds(), all.cursor().sense(), next(all)),
               new Mark(all.cursor(), paused ? null : all.arrival(), paused ? null : all.stop()));
       return failure == null
           ? all

@@ -117,6 +117,19 @@ class ViewsTest {
         .isLessThan(1e-6);
   }
 
+  @Test
+  void orbitsThatDrawBackAlongOneTrackLeaveNoFan() {
+    // On the unit cylinder, an arc shrinks from 3 to 0.5, and then rises by 1.
+    Sheet arcs =
+        sheet(
+            ode("x' = -y\n y' = x\n z' = 0"),
+            200,
+            0.03,
+            s -> new double[] {1, 0, Math.max(0, 2 * s - 1)},
+            s -> Math.max(0.5, 3 - 5 * s));
+    assertThat(new Views(arcs, 1).mesh(X, Y, Z).area()).isCloseTo(0.5, withinPercentage(0.5));
+  }
+
   @ParameterizedTest
   @CsvSource({"100, 27931, 0", "200, 140808, 0", "100, 27931, 1"})
   void theLorenzManifoldHasItsAreaInAnyCoordinates(double length, double area, double mixed) {
