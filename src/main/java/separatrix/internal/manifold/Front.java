@@ -88,8 +88,7 @@ final class Front {
     int kept = 0;
     for (int[] run : runs(beside, weld)) {
       int from = (int) places[run[0]];
-      // An orbit that ends sooner takes the rest of the edge with it, or the edge would double
-      // back.
+      // An orbit that ends sooner takes the rest of the edge with it, lest the edge double back.
       int to =
           run[1] == last ? edge.length - 1 : Math.min(edge.length - 1, (int) places[run[1]] + 1);
       int[] fresh = add(row, orbit, run[0], run[1]);

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import separatrix.internal.store.Atomic;
 
 /** Writes an exported file, whose name tells its format. */
 public final class Output {
@@ -25,11 +26,12 @@ public final class Output {
   /** Writes the file, and makes its folder if there is none. */
   public static void write(Path path, byte[] content) {
     try {
-      Path folder = path.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
+        // A pipe or a device must not be replaced.
+        Files.write(path, content);
+      } else {
+        Atomic.replace(path, file -> file.write(content));
       }
-      Files.write(path, content);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "cannot write " + path + " (" + e + "); give a file in a folder that you may write to",

@@ -78,7 +78,7 @@ public final class Journal implements AutoCloseable {
 
   private static Journal lock(Path path) throws IOException {
     if (!Files.exists(path)) {
-      Npz.folderFor(path);
+      Atomic.folderFor(path);
       new RandomAccessFile(path.toFile(), "rw").close();
     }
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);

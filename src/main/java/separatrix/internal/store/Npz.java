@@ -4,20 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.EOFException;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.Map;
-import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -55,37 +50,12 @@ public final class Npz {
       throw new IllegalArgumentException(path + " is a folder or a device; give a file's name");
     }
     try {
-      Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-      Path folder = folderFor(target);
-      Path draft = folder.resolve(".separatrix-" + UUID.randomUUID() + ".tmp");
-      try {
-        try (FileOutputStream file = new FileOutputStream(draft.toFile())) {
-          keepPermissions(target, draft);
-          write(document, file);
-          file.getFD().sync();
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      Atomic.replace(path, file -> write(document, file));
     } catch (IOException e) {
       throw new UncheckedIOException(
           "cannot save %s (%s), and nothing was changed; give a folder that has room and that you may write to"
               .formatted(path, e.getMessage()),
           e);
-    }
-  }
-
-  /** Returns a file's folder, which it makes if there is none. */
-  static Path folderFor(Path file) throws IOException {
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
-  }
-
-  private static void keepPermissions(Path old, Path draft) throws IOException {
-    var view = Files.getFileAttributeView(old, PosixFileAttributeView.class);
-    if (view != null && Files.exists(old)) {
-      Files.setPosixFilePermissions(draft, view.readAttributes().permissions());
     }
   }
 
