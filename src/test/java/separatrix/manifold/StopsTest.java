@@ -3,9 +3,11 @@ package separatrix.manifold;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static separatrix.Dsl.*;
 import static separatrix.manifold.Examples.*;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -88,6 +90,19 @@ class StopsTest {
       assertStopped(w, Kind.CLOSED, "closed on itself");
       assertThat(last(w).parameter()).isEqualTo(2 * Math.PI);
     }
+  }
+
+  @Test
+  void strangersThatEndSideBySideOnAnAttractorNeitherCloseNorJoinPatches() {
+    var chua = ode("x'=9.5*(y-x^3+0.143*x)\ny'=x-y+z\nz'=-14.286*y");
+    var chain =
+        manifold().of(equilibrium(chua).near(0.4, 0, -0.4).find()).right(time(20)).gap(0.05);
+    var patched = chain.continueFor(turns(1));
+    var unbroken = chain.continueFor(1_000_000);
+    assertThat(patched.complete()).isTrue();
+    assertThat(last(unbroken).parameter()).isEqualTo(2 * Math.PI);
+    assertThat(Arrays.stream(endGaps(patched)).sum())
+        .isCloseTo(Arrays.stream(endGaps(unbroken)).sum(), withinPercentage(0.1));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package separatrix.internal.manifold;
 
 import org.jspecify.annotations.Nullable;
+import separatrix.internal.flow.Pieces;
 import separatrix.internal.linear.Vectors;
 import separatrix.internal.shooting.Metric;
 import separatrix.internal.shooting.Node;
@@ -18,7 +19,7 @@ record Post(double s, @Nullable Seed seed, boolean finish) {
 
   /**
    * Returns the share of a step at which it passes through a known orbit, or NaN if it does not.
-   * Ends and times decide, since the parameter may stand still to the last digit.
+   * The orbits themselves decide, since the parameter may stand still to the last digit.
    */
   static double passage(Job job, Node from, Node to, double s, Node known) {
     double before = job.ahead(from.z().parameter(), s);
@@ -45,7 +46,40 @@ record Post(double s, @Nullable Seed seed, boolean finish) {
             && aside < 0.01 * squared
             && Math.abs(late) <= 0.5 * rate * length + 1e-6 * known.z().time()
             && metric.dot(chord, known.tangent().end()) > 0;
-    return through ? share : Double.NaN;
+    return through
+            && isAsSensitive(metric, from, to, known)
+            && sharesJoints(job, from.z(), known.z())
+        ? share
+        : Double.NaN;
+  }
+
+  /** On a thin attractor strangers end side by side, but their ends move at other rates with s. */
+  private static boolean isAsSensitive(Metric metric, Node from, Node to, Node known) {
+    double first = pace(metric, from);
+    double second = pace(metric, to);
+    double slack = Math.abs(second - first) + 0.1 * Math.max(Math.abs(first), Math.abs(second));
+    return Math.abs(pace(metric, known) - (first + second) / 2) <= slack;
+  }
+
+  private static double pace(Metric metric, Node node) {
+    return node.tangent().parameter() / metric.norm(node.tangent().end());
+  }
+
+  /**
+   * Nor do strangers get there by the same way. Neighbours' clocks drift, hence the wide margin.
+   */
+  private static boolean sharesJoints(Job job, Unknowns orbit, Unknowns known) {
+    Pieces path = new Pieces(job.problem().flow(), orbit.joints(), orbit.times());
+    double margin = Math.max(0.1 * job.extent(), 4 * job.gap());
+    double t = 0;
+    for (int j = 1; j < known.times().length; j++) {
+      t += known.times()[j - 1];
+      double[] x = path.at(Math.min(t, path.time()));
+      if (job.problem().metric().distance(x, known.joints()[j]) > margin) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether s is so far on that the post is behind for good. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import separatrix.internal.flow.Breakdown;
 import separatrix.internal.flow.Parallel;
-import separatrix.internal.shooting.Condition;
 import separatrix.internal.shooting.FirstOrbit;
 import separatrix.internal.shooting.Shooting;
 
@@ -35,7 +34,7 @@ final class Posts {
     List<Seed> seeds = new ArrayList<>(settle(job, probes, threads));
     seeds.add(0, first);
     // Where the family can fold, far ends may only mean another branch.
-    boolean single = job.problem().conditions().stream().noneMatch(Condition::canFold);
+    boolean single = !job.canFold();
     for (int level = 0; single && level < MOST_LEVELS && seeds.size() < MOST; level++) {
       List<Double> cuts = new ArrayList<>();
       for (int i = 1; i < seeds.size(); i++) {
