@@ -202,7 +202,7 @@ final class Covering implements Family<Shot> {
     Node origin = patch.from().origin();
     boolean closed =
         tally.steps() > 2
-            && job.canFold()
+            && job.problem().canFold()
             && Post.passage(job, nodes.get(0), move.node(), origin.z().parameter(), origin) > 0;
     if (folded && !foldFirst) {
       folds.add(job.member(fold(solved, taken), 0));

@@ -3,7 +3,6 @@ package separatrix.internal.manifold;
 import java.util.Arrays;
 import separatrix.internal.continuation.Newton;
 import separatrix.internal.flow.Pieces;
-import separatrix.internal.shooting.Condition;
 import separatrix.internal.shooting.Shooter;
 import separatrix.internal.shooting.Shooting;
 import separatrix.internal.shooting.Shot;
@@ -32,11 +31,6 @@ record Job(
 
   Newton newton() {
     return new Newton(problem.tolerance(), MOST_CORRECTIONS, 0);
-  }
-
-  /** Tells whether the family can turn back, and so have several orbits at one s. */
-  boolean canFold() {
-    return problem.conditions().stream().anyMatch(Condition::canFold);
   }
 
   Shooter shooter() {

@@ -94,7 +94,8 @@ final class Run {
     Seed seed = Seed.of(job, first.unknowns(), first.legs(), firstSense());
     List<Post> posts = new ArrayList<>();
     if (goal instanceof Goal.Round round) {
-      for (Seed other : Posts.seeds(job, seed, probes, mostSteps, threads)) {
+      boolean closes = left instanceof Loop && round.turns() >= 1;
+      for (Seed other : Posts.seeds(job, seed, probes, closes, mostSteps, threads)) {
         posts.add(new Post(other.s(), other, false));
       }
       addLaps(job, seed, start, round.turns(), posts);
@@ -129,7 +130,7 @@ final class Run {
     double span = Math.abs((after(start, round.turns()) - start) / left.turn());
     // A loop's family closes after a turn, unless a surface has led it to other crossings.
     double turns = left instanceof Loop ? Math.min(1, span) : span;
-    int count = (int) Math.min(Posts.MOST, Math.round(Posts.A_TURN * turns));
+    int count = (int) Math.min(Posts.MOST, Math.round(Posts.inATurn(shooting) * turns));
     return IntStream.range(1, count).mapToObj(i -> after(start, i * turns / count)).toList();
   }
 

@@ -38,7 +38,7 @@ public final class Joints {
       legs.add(all.subList(from, from + count));
       from += count;
     }
-    if (intervals == 0 ? legs.stream().allMatch(Joints::willDo) : isEven(legs, intervals)) {
+    if (intervals == 0 ? allWillDo(legs) : isEven(legs, intervals)) {
       Unknowns z = sweep.unknowns();
       return sweep.hasObliquePlane()
           ? new Guess(
@@ -65,10 +65,13 @@ public final class Joints {
     return new Guess(moved, counts, Plane.through(problem, moved), placed.known, z.parameter());
   }
 
-  private static boolean willDo(List<Segment> leg) {
-    for (int j = 0; j < leg.size(); j++) {
-      if (leg.get(j).stretch().growth() > SPLIT || (j > 0 && merges(leg.get(j - 1), leg.get(j)))) {
-        return false;
+  private static boolean allWillDo(List<List<Segment>> legs) {
+    for (List<Segment> leg : legs) {
+      for (int j = 0; j < leg.size(); j++) {
+        if (leg.get(j).stretch().growth() > SPLIT
+            || (j > 0 && merges(leg.get(j - 1), leg.get(j)))) {
+          return false;
+        }
       }
     }
     return true;

@@ -31,6 +31,16 @@ public record Shooting(
         timeUnit);
   }
 
+  /** Tells whether the family can turn back, and so have several orbits at one parameter. */
+  public boolean canFold() {
+    for (Condition condition : conditions) {
+      if (condition.canFold()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns what a stepper carries on a leg. Its errors stay well under Newton's tolerance. */
   Load load(Ending ending, int tangents, int care) {
     return new Load(
