@@ -68,7 +68,12 @@ final class Limits {
 
   /** Orbits that near a connection run out of digits before their time has grown very far. */
   static StopReason explained(StopReason stop, Unknowns z, Unknowns origin) {
-    boolean lingers = stop.kind() == Kind.STEP_TOO_SMALL && z.time() > 1.5 * origin.time();
+    double grown = z.time() / origin.time();
+    // So long at a saddle, any trial that misses it is thrown far.
+    boolean lingers =
+        stop.kind() == Kind.ESCAPED
+            ? grown > 10
+            : stop.kind() == Kind.STEP_TOO_SMALL && grown > 1.5;
     return lingers ? new StopReason(Kind.ENDLESS, lingering(z, origin) + " (" + stop + ")") : stop;
   }
 

@@ -13,8 +13,10 @@ public final class Shooter implements Pilot {
   /** The move, in reaches, up to which time steps are kept. The stepper checks them too. */
   private static final double KEEP_PACE = 3;
 
-  /** The move, in reaches, up to which a tangent is kept. More would upset the predictor. */
-  private static final double KEEP_TANGENT = 1e-4;
+  /** The moves, in reaches, up to which a tangent is kept, and up to which it is mended. */
+  private static final double KEEP_TANGENT = Secant.ACCURACY;
+
+  private static final double KEEP_SECANT = 5e-2;
 
   /**
    * The move, as a share of the tolerance, that is not worth making. Not making it also keeps fresh
@@ -78,6 +80,10 @@ public final class Shooter implements Pilot {
       return new Segment(known.paced(), flight, flight);
     }
     if (exact && !stillLinear(known, x, time, q)) {
+      Segment near = bySecant(leg, x, time, q, known, moved);
+      if (near != null) {
+        return near;
+      }
       Flight flight = fly(leg, new Launch(x, time, unit(q), care), known.paced());
       return flight.pace().length == 0
           ? adapted(leg, x, time, q, known)
@@ -89,7 +95,27 @@ public final class Shooter implements Pilot {
           ? adapted(leg, x, time, q, known)
           : new Segment(known.paced(), known.linear(), flight);
     }
-    return known;
+    // A secant is made afresh each time, so that three launches say all there is to a segment.
+    return new Segment(known.paced(), known.linear(), known.current());
+  }
+
+  /** Flies the state alone, if the segment has moved far enough for a secant, but no further. */
+  private @Nullable Segment bySecant(
+      int leg, double[] x, double time, double[] q, Segment known, boolean moved) {
+    Flight linear = known.linear();
+    double[] start = moved ? x : known.current().start();
+    if (move(known, linear, x, time) > KEEP_SECANT * reach
+        || move(known, linear, start, linear.time()) < 0.1 * Secant.ACCURACY * reach) {
+      return null;
+    }
+    Secant secant = Secant.of(metric, linear, start, q);
+    if (secant == null) {
+      return null;
+    }
+    Launch launch = new Launch(x, time, Launch.ALONE, known.paced().launch().care());
+    Flight flight = moved ? fly(leg, launch, known.paced()) : known.current();
+    Stretch carried = flight.pace().length == 0 ? null : secant.to(flight);
+    return carried == null ? null : new Segment(known.paced(), linear, flight, carried);
   }
 
   private Segment adapted(int leg, double[] x, double time, double[] q, @Nullable Segment known) {

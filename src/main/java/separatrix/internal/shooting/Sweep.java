@@ -154,7 +154,7 @@ public final class Sweep implements Shot {
     if (byTime == 0) {
       return link(j, 0, 0, 1, wanted);
     }
-    double byTangent = scales[j] * metric.dot(plane.normal(), segments[j].stretch().image());
+    double byTangent = scales[j] * metric.dot(plane.normal(), segments[j].carried().image());
     double early = -plane.height(metric, flight.end()) / byTime;
     if (!isLoose()
         || known == null
@@ -199,7 +199,7 @@ public final class Sweep implements Shot {
   private double[] link(int j, double miss, double byTangent, double byTime, double[] wanted) {
     Flight flight = segments[j].current();
     double[] f = flight.velocity();
-    double[] image = Vectors.times(scales[j], segments[j].stretch().image());
+    double[] image = Vectors.times(scales[j], segments[j].carried().image());
     double[] next = Vectors.times(byTime, image);
     Vectors.add(next, -byTangent, f);
     double length = Math.sqrt(byTime * byTime + metric.dot(next, next));
@@ -234,7 +234,7 @@ public final class Sweep implements Shot {
       boolean withJoints, int from, int last, double owed, double lastB, double lastTime) {
     double[][] moves = new double[last - from + 2][];
     double[] delays = new double[last - from + 1];
-    double[] end = Vectors.times(lastB * scales[last], segments[last].stretch().image());
+    double[] end = Vectors.times(lastB * scales[last], segments[last].carried().image());
     Vectors.add(end, lastTime, segments[last].current().velocity());
     moves[last - from + 1] = end;
     double integral = 0;
@@ -247,7 +247,7 @@ public final class Sweep implements Shot {
       }
       moves[j - from] = withJoints ? Vectors.times(b, q[j]) : UNUSED;
       delays[j - from] = late;
-      integral += b * scales[j] * segments[j].stretch().integral();
+      integral += b * scales[j] * segments[j].carried().integral();
       integral += late * segments[j].current().rate();
     }
     return new Change(new Unknowns(b, moves, delays), integral);
