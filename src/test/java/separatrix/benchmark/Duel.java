@@ -20,6 +20,9 @@ final class Duel implements AutoCloseable {
   private static final int MANUAL_NWTN = 3;
   private static final int PIECES = 20;
 
+  /** The options found must also serve the same equations typed, which round differently. */
+  private static final double MARGIN = 1.1;
+
   private final Report report;
   private final Problem problem;
   private final Referee referee;
@@ -72,17 +75,17 @@ final class Duel implements AutoCloseable {
       return guess;
     }
     Options options = guess;
-    for (int attempt = 0; attempt < 16; attempt++) {
+    for (int attempt = 0; attempt < 48; attempt++) {
       Manifold family = ours.run(options);
       Spread gaps = rim(family).gaps();
       double excess = Math.max(gaps.median() / peer.gaps.median(), gaps.max() / peer.gaps.max());
       boolean spaced = excess <= 1 && (excess > 0.97 || attempt >= 3);
       if (!spaced) {
         options = new Options(options.gap * 0.99 / excess, options.tolerance);
-      } else if (errors(family).within(peer.errors)) {
+      } else if (errors(family).times(MARGIN).within(peer.errors)) {
         break;
       } else {
-        options = new Options(options.gap, options.tolerance / Math.sqrt(10));
+        options = new Options(options.gap, options.tolerance / Math.pow(10, 1.0 / 8));
       }
     }
     return options;
@@ -94,7 +97,7 @@ final class Duel implements AutoCloseable {
     Spread gaps = rim(family).gaps();
     Errors errors = errors(family);
     report.note(
-        "%s, gap(%.3g).tolerance(%.0e): %d orbits, ends %s apart",
+        "%s, gap(%.3g).tolerance(%.1e): %d orbits, ends %s apart",
         name, options.gap, options.tolerance, family.orbits().size(), gaps);
     report.check(
         name + ": " + (family.complete() ? "complete" : family.stopReason()), family.complete());

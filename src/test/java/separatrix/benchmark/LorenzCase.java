@@ -49,9 +49,9 @@ final class LorenzCase implements Case {
         Manifold family = duel.checked(name, ours, options);
         checkRim.accept(name, Duel.rim(family));
         report.check(name + ", area", family.mesh("x", "y", "z").area(), size.area, 5e-3);
-        contenders.add(duel.contender(name, ours, options).warmed(2));
+        contenders.add(duel.contender(name, ours, options).warmed(4));
       }
-      duel.race(7, Target.atLeast(5), contenders);
+      duel.race(15, Target.atLeast(5), contenders);
     }
   }
 

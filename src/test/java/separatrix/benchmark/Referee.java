@@ -25,6 +25,10 @@ record Referee(Problem problem) {
       return new Errors(Math.max(end, other.end), Math.max(anywhere, other.anywhere));
     }
 
+    Errors times(double factor) {
+      return new Errors(factor * end, factor * anywhere);
+    }
+
     boolean within(Errors other) {
       return end <= other.end && anywhere <= other.anywhere;
     }

@@ -28,15 +28,15 @@ final class WaleffeCase implements Case {
           Math.log(EPSILON),
           new Auto.Settings(1000, 5, "DS=0.1, DSMAX=0.1", 6, 0),
           (name, rim) -> {});
-      Options options = duel.match(steps(edge), new Options(0.03, 1e-7));
+      Options options = duel.match(steps(edge), new Options(0.03, 3e-8));
       List<Contender> contenders = new ArrayList<>();
       for (String name : List.of("built-in", "typed")) {
         Ours ours = steps(name.equals("typed") ? edge(ode(terms.text())) : edge);
         double time = duel.checked(name, ours, options).orbits().get(0).time();
         report.check(name + ", the first orbit's time", time, 1155.9683, 1e-5);
-        contenders.add(duel.contender(name, ours, options).warmed(0.5));
+        contenders.add(duel.contender(name, ours, options).warmed(3));
       }
-      duel.race(3, Target.atLeast(150), contenders);
+      duel.race(5, Target.atLeast(150), contenders);
     }
   }
 

@@ -84,6 +84,11 @@ public final class Graph {
     return intern(Op.INPUT, array, index, 0);
   }
 
+  /** Returns an entry that is read anew for each pass, after all that older nodes have written. */
+  public int reread(int array, int index, int pass) {
+    return intern(Op.INPUT, array, index, pass);
+  }
+
   /** Returns the number that a routine takes beside its arrays. */
   public int argument() {
     return intern(Op.ARGUMENT, 0, 0, 0);
@@ -126,10 +131,11 @@ public final class Graph {
     if (a == MINUS_ONE || b == MINUS_ONE) {
       return negate(a == MINUS_ONE ? b : a);
     }
-    if (op(a) == Op.NEGATE) {
+    // A fixed factor keeps its sign, which there costs nothing at run time.
+    if (op(a) == Op.NEGATE && (varies[a] || !varies[b])) {
       return negate(multiply(operand(a, 0), b));
     }
-    if (op(b) == Op.NEGATE) {
+    if (op(b) == Op.NEGATE && (varies[b] || !varies[a])) {
       return negate(multiply(a, operand(b, 0)));
     }
     return folded(Op.MULTIPLY, Math.min(a, b), Math.max(a, b), 0);
@@ -193,7 +199,7 @@ public final class Graph {
   }
 
   /** Returns whether any root depends on an entry of an array. */
-  boolean reads(int[] roots, int array, int index) {
+  public boolean reads(int[] roots, int array, int index) {
     int node = table[slot(Op.INPUT.ordinal(), array, index, 0)] - 1;
     return node >= 0 && needed(roots)[node];
   }

@@ -50,7 +50,7 @@ public final class ExplicitStepper implements Stepper {
     trial = tuned == null ? stages : tuned;
     y = new double[length];
     dy = new double[length];
-    out = new double[4][length];
+    out = tuned == null ? new double[4][length] : Dop853Code.rows(length);
     dense = new double[7][stride];
   }
 
@@ -252,7 +252,7 @@ public final class ExplicitStepper implements Stepper {
     double[] from = out[0];
     if (!expanded) {
       if (trial != stages) {
-        again = again.length > 0 ? again : new double[out.length][y.length];
+        again = again.length > 0 ? again : new double[4][y.length];
         stages.attempt(h, from, out[1], again);
       }
       stages.expand(h, from, y, dense);
