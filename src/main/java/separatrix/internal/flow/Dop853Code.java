@@ -80,18 +80,30 @@ final class Dop853Code {
     }
     int[] last = graph.copy(source, rates, (array, i) -> stage[i]);
     return new Program(
-        graph, UNWRITTEN, UNWRITTEN, stage, last, fifth, third, Arrays.copyOf(shelf, used), UNWRITTEN);
+        graph,
+        UNWRITTEN,
+        UNWRITTEN,
+        stage,
+        last,
+        fifth,
+        third,
+        Arrays.copyOf(shelf, used),
+        UNWRITTEN);
   }
 
   /** Returns row i of slope j, as stage s sees it. */
   private int slope(int[][] place, int j, int i, int s) {
-    return j == 0 ? graph.reread(1, i, s) : j == s - 1 ? newest[i] : graph.reread(SHELF, place[j][i], s);
+    return j == 0
+        ? graph.reread(1, i, s)
+        : j == s - 1 ? newest[i] : graph.reread(SHELF, place[j][i], s);
   }
 
   private int sum(int[][] place, int start, double[] weights, int i) {
     int sum = start;
     for (int s = 0; s < weights.length; s++) {
-      sum = graph.add(sum, graph.multiply(graph.constant(weights[s]), slope(place, s, i, Dop853.STAGES)));
+      sum =
+          graph.add(
+              sum, graph.multiply(graph.constant(weights[s]), slope(place, s, i, Dop853.STAGES)));
     }
     return sum;
   }

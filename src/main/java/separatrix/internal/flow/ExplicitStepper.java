@@ -21,7 +21,7 @@ public final class ExplicitStepper implements Stepper {
   private final double[] weights;
   private final int n;
   private final int stride;
-  private final double tolerance;
+  private final double strictness;
   private final double[][] out;
   private final double[][] dense;
   private final Pace pace = new Pace();
@@ -44,7 +44,7 @@ public final class ExplicitStepper implements Stepper {
     Arrays.fill(this.scales, n, stride, 1);
     weights = new double[n];
     Arrays.setAll(weights, i -> 1 / scales[i]);
-    tolerance = load.tolerance();
+    strictness = 1 / square(load.tolerance());
     int length = stride * (1 + load.tangents());
     stages = new Stages(rates, length);
     trial = tuned == null ? stages : tuned;
@@ -205,7 +205,7 @@ public final class ExplicitStepper implements Stepper {
       fifth += tangentFifth * weight;
       third += tangentThird * weight;
     }
-    return fifth == 0 ? 0 : fifth * (fifth / (fifth + 0.01 * third)) / square(tolerance);
+    return fifth == 0 ? 0 : fifth * strictness * (fifth / (fifth + 0.01 * third));
   }
 
   private Breakdown breakdown(boolean notANumber) {

@@ -52,6 +52,15 @@ public final class Vectors {
     return sum;
   }
 
+  /** Returns a x + b y. */
+  public static double[] mix(double a, double[] x, double b, double[] y) {
+    double[] sum = new double[x.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = a * x[i] + b * y[i];
+    }
+    return sum;
+  }
+
   /** Returns a x. */
   public static double[] times(double a, double[] x) {
     double[] product = new double[x.length];

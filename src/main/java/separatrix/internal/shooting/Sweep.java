@@ -33,6 +33,9 @@ public final class Sweep implements Shot {
    */
   private static final double ON_COURSE = 0.02;
 
+  /** The miss of the last condition, in reaches, that the last segment's time may mend alone. */
+  private static final double SLIGHT = 0.1;
+
   private static final double[] UNUSED = {};
 
   private final Shooter shooter;
@@ -180,11 +183,10 @@ public final class Sweep implements Shot {
     Ending ending = shooter.problem().endings().get(leg);
     double miss = ending.mismatch(path, integral);
     Change alongQ = change(ending.readsJoints(), from, j, 0, 1, 0);
-    double byTangent = ending.slope(path, alongQ.moves(), alongQ.integral());
-    Change later = change(ending.readsJoints(), from, j, 0, 0, 1);
-    double byTime = ending.slope(path, later.moves(), later.integral());
-    Change owed = change(ending.readsJoints(), from, j, 1, 0, 0);
-    double pending = j > from ? ending.slope(path, owed.moves(), owed.integral()) : 0;
+    double byTangent = slope(ending, path, alongQ);
+    double byTime = slope(ending, path, change(ending.readsJoints(), from, j, 0, 0, 1));
+    double pending =
+        j > from ? slope(ending, path, change(ending.readsJoints(), from, j, 1, 0, 0)) : 0;
     double steepness =
         Math.abs(byTime) / (metric.norm(flight.velocity()) + Double.MIN_NORMAL)
             + Math.abs(byTangent) / (1 + metric.norm(alongQ.moves().end()));
@@ -195,13 +197,16 @@ public final class Sweep implements Shot {
     return link(j, miss + pending, byTangent, byTime, wanted);
   }
 
+  private static double slope(Ending ending, Pieces path, Change change) {
+    return ending.slope(path, change.moves(), change.integral());
+  }
+
   /** Solves miss + byTangent·b + byTime·δT = 0 for a line, and returns the next joint on it. */
   private double[] link(int j, double miss, double byTangent, double byTime, double[] wanted) {
     Flight flight = segments[j].current();
     double[] f = flight.velocity();
     double[] image = Vectors.times(scales[j], segments[j].carried().image());
-    double[] next = Vectors.times(byTime, image);
-    Vectors.add(next, -byTangent, f);
+    double[] next = Vectors.mix(byTime, image, -byTangent, f);
     double length = Math.sqrt(byTime * byTime + metric.dot(next, next));
     // The pivot: at a tangency the time has no hold on the condition, and b must meet it.
     boolean byB =
@@ -234,9 +239,9 @@ public final class Sweep implements Shot {
       boolean withJoints, int from, int last, double owed, double lastB, double lastTime) {
     double[][] moves = new double[last - from + 2][];
     double[] delays = new double[last - from + 1];
-    double[] end = Vectors.times(lastB * scales[last], segments[last].carried().image());
-    Vectors.add(end, lastTime, segments[last].current().velocity());
-    moves[last - from + 1] = end;
+    double[] image = segments[last].carried().image();
+    moves[last - from + 1] =
+        Vectors.mix(lastB * scales[last], image, lastTime, segments[last].current().velocity());
     double integral = 0;
     double b = lastB;
     for (int j = last; j >= from; j--) {
@@ -285,7 +290,7 @@ public final class Sweep implements Shot {
     double[] f = segments[times.length - 1].current().velocity();
     if (isLoose()
         && inner < 0.25 * tolerance * tolerance
-        && Math.abs(overdue) * metric.norm(f) < ON_COURSE * shooter.reach()) {
+        && Math.abs(overdue) * metric.norm(f) < SLIGHT * shooter.reach()) {
       return new Sweep(this);
     }
     Unknowns full = onRow(improved());
