@@ -19,8 +19,8 @@ final class CheckpointCase implements Case {
             .period(Models.WALEFFE_PERIOD)
             .find();
     Chain.Ready waleffe = manifold().of(edge).left(1e-3).right(poincare("x1 = 0")).shoot(5);
-    race(report, "Waleffe", waleffe.threads(1), 400, 9);
-    race(report, "Couette", Gentle.find().family().threads(1), 6, 3);
+    race(report, "Waleffe", waleffe.threads(1), 400, 31);
+    race(report, "Couette", Gentle.find().family().threads(1), 3, 11);
   }
 
   private static void race(Report report, String name, Chain.Ready chain, int steps, int rounds)

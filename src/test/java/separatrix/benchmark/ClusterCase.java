@@ -37,7 +37,7 @@ final class ClusterCase implements Case {
         for (Cluster cluster : List.of(one, two)) {
           chain.gap(1e-4).on(cluster).continueFor(turns(1));
         }
-        // The patches' first orbits are found here, and weigh more in a coarse turn.
+        // The patches' first orbits are found in this process, and weigh more in a coarse turn.
         race(report, "coarse", chain.gap(1e-4), one, two);
         race(report, "fine", chain.gap(3e-5), one, two);
       } finally {

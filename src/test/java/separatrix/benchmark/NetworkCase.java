@@ -22,8 +22,8 @@ final class NetworkCase implements Case {
     double multiplier = large.multipliers().get(0).getReal();
     report.check("its multiplier", multiplier, RandomNetwork.MULTIPLIER, 1e-6);
     List<Manifold> found = new ArrayList<>();
-    Contender few = steps("1,000 nodes", small, new ArrayList<>()).warmed(1);
-    List<Laps> laps = report.race(1, steps("10,000 nodes", large, found), few);
+    Contender few = steps("1,000 nodes", small, new ArrayList<>()).warmed(3);
+    List<Laps> laps = report.race(5, steps("10,000 nodes", large, found), few);
     report.ratio(laps.get(0), laps.get(1), Target.atMost(15));
     Manifold w = found.get(0);
     report.check("all steps were taken", w.orbits().size() == STEPS + 1);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import separatrix.benchmark.Duel.Options;
 import separatrix.benchmark.Duel.Ours;
+import separatrix.internal.flow.Parallel;
 import separatrix.internal.manifold.Computed;
 import separatrix.manifold.Manifold;
 
@@ -28,10 +29,15 @@ final class PatchesCase implements Case {
         Arrays.deepEquals(alone.ends().toArray(), shared.ends().toArray()));
     List<Laps> laps =
         report.race(
-            9,
-            Contender.once("one thread", () -> one.run(FINE)).warmed(1).wallOnly(),
-            Contender.once("two threads", () -> two.run(FINE)).warmed(0.3).wallOnly());
+            31,
+            Contender.once("one thread", () -> one.run(FINE)).warmed(5).wallOnly(),
+            Contender.once("two threads", () -> two.run(FINE)).warmed(1).wallOnly(),
+            Contender.byClock(
+                "two whole turns side by side, each",
+                () -> Parallel.map(2, 2, i -> one.run(FINE)).size()));
     report.ratio(laps.get(0), laps.get(1), Target.atLeast(1.8));
+    report.note("What this machine gives two threads that share nothing:");
+    report.ratio(laps.get(0), laps.get(2), Target.NONE);
     estimate(report, one);
   }
 

@@ -15,6 +15,11 @@ final class Posts {
   /** A patch that looks longer than this many gaps is cut again. */
   private static final double GAPS_A_PATCH = 150;
 
+  /** The same for the last patches of a large flow, whose steps are too dear to wait for. */
+  private static final double GAPS_AT_THE_END = 16;
+
+  private static final int LARGE = 100;
+
   static final int MOST = 1024;
   private static final int MOST_LEVELS = 12;
   private static final int ROUNDINGS = 16;
@@ -34,23 +39,16 @@ final class Posts {
   /**
    * Returns the seeds that begin the patches after the first, in the order of travel.
    *
-   * @param closes whether the last patch goes round to the first seed
+   * @param turns how far the run goes, of which a loop has one at most
    */
   static List<Seed> seeds(
-      Job job, Seed first, List<FirstOrbit> probes, boolean closes, long mostSteps, int threads) {
+      Job job, Seed first, List<FirstOrbit> probes, double turns, long mostSteps, int threads) {
     List<Seed> seeds = new ArrayList<>(settle(job, probes, threads));
     seeds.add(0, first);
     // Where the family can fold, far ends may only mean another branch.
     boolean single = !job.problem().canFold();
     for (int level = 0; single && level < MOST_LEVELS && seeds.size() < MOST; level++) {
-      List<Double> cuts = new ArrayList<>();
-      for (int i = 1; i < seeds.size(); i++) {
-        cut(job, seeds.get(i - 1), seeds.get(i), 0).ifPresent(cuts::add);
-      }
-      if (closes) {
-        double lap = job.sense() * job.left().turn();
-        cut(job, seeds.get(seeds.size() - 1), first, lap).ifPresent(cuts::add);
-      }
+      List<Double> cuts = cuts(job, seeds, turns);
       if (!seeds.addAll(settle(job, probe(job.problem(), cuts, mostSteps, threads), threads))) {
         break;
       }
@@ -60,23 +58,46 @@ final class Posts {
     return seeds;
   }
 
-  /**
-   * Halves a patch that looks long. Orbits crowd where s moves least in a step, and that pace is
-   * taken to be linear in s, as it is on the approach to a sensitive orbit.
-   *
-   * @param lap how much later in s than its own the second seed is met
-   */
-  private static Optional<Double> cut(Job job, Seed from, Seed to, double lap) {
-    double width = to.s() + lap - from.s();
-    double ratio = pace(to) / pace(from);
-    boolean even = Math.abs(ratio - 1) < 0.01;
-    double mean = pace(from) * (even ? 1 : (ratio - 1) / Math.log(ratio));
-    double length = Math.max(width / mean, job.problem().metric().distance(end(from), end(to)));
-    double cut = from.s() + width / (1 + Math.sqrt(ratio));
-    double room = Math.min(Math.abs(cut - from.s()), Math.abs(to.s() + lap - cut));
-    return length > GAPS_A_PATCH * job.gap() && room > ROUNDINGS * Math.ulp(cut)
-        ? Optional.of(cut)
-        : Optional.empty();
+  /** Halves each patch that looks long, or that would run on alone when all others have ended. */
+  private static List<Double> cuts(Job job, List<Seed> seeds, double turns) {
+    Seed first = seeds.get(0);
+    Seed last = seeds.get(seeds.size() - 1);
+    double finish = first.s() + job.sense() * turns * Math.abs(job.left().turn());
+    boolean closes = job.left() instanceof Loop && turns == 1;
+    double least = job.problem().flow().dimension() > LARGE ? GAPS_AT_THE_END : GAPS_A_PATCH;
+    List<Double> cuts = new ArrayList<>();
+    double later = 0;
+    for (int i = seeds.size() - 1; i >= 0; i--) {
+      Span span =
+          i + 1 < seeds.size()
+              ? Span.of(job, seeds.get(i), seeds.get(i + 1), seeds.get(i + 1).s())
+              : Span.of(job, last, closes ? first : last, finish);
+      if (span.gaps() > Math.min(GAPS_A_PATCH, Math.max(least, later)) && span.roomy()) {
+        cuts.add(span.middle());
+      }
+      later += span.gaps();
+    }
+    return cuts;
+  }
+
+  /** A patch as its seeds foretell it, and whether s has the digits to tell its halves apart. */
+  private record Span(double gaps, double middle, boolean roomy) {
+    /**
+     * Orbits crowd where s moves least in a step, and that pace is taken to be linear in s, as it
+     * is on the approach to a sensitive orbit.
+     *
+     * @param like a seed like the orbit at {@code until}
+     */
+    static Span of(Job job, Seed from, Seed like, double until) {
+      double width = until - from.s();
+      double ratio = pace(like) / pace(from);
+      boolean even = Math.abs(ratio - 1) < 0.01;
+      double mean = pace(from) * (even ? 1 : (ratio - 1) / Math.log(ratio));
+      double length = Math.max(width / mean, job.problem().metric().distance(end(from), end(like)));
+      double middle = from.s() + width / (1 + Math.sqrt(ratio));
+      double room = Math.min(Math.abs(middle - from.s()), Math.abs(until - middle));
+      return new Span(length / job.gap(), middle, room > ROUNDINGS * Math.ulp(middle));
+    }
   }
 
   private static double[] end(Seed seed) {

@@ -94,8 +94,8 @@ final class Run {
     Seed seed = Seed.of(job, first.unknowns(), first.legs(), firstSense());
     List<Post> posts = new ArrayList<>();
     if (goal instanceof Goal.Round round) {
-      boolean closes = left instanceof Loop && round.turns() >= 1;
-      for (Seed other : Posts.seeds(job, seed, probes, closes, mostSteps, threads)) {
+      for (Seed other :
+          Posts.seeds(job, seed, probes, turnsToCut(start, round), mostSteps, threads)) {
         posts.add(new Post(other.s(), other, false));
       }
       addLaps(job, seed, start, round.turns(), posts);
@@ -127,11 +127,16 @@ final class Run {
           ? List.of()
           : List.of(after(start, 0.25), after(start, 0.5), after(start, 0.75));
     }
-    double span = Math.abs((after(start, round.turns()) - start) / left.turn());
-    // A loop's family closes after a turn, unless a surface has led it to other crossings.
-    double turns = left instanceof Loop ? Math.min(1, span) : span;
+    double turns = turnsToCut(start, round);
     int count = (int) Math.min(Posts.MOST, Math.round(Posts.inATurn(shooting) * turns));
     return IntStream.range(1, count).mapToObj(i -> after(start, i * turns / count)).toList();
+  }
+
+  private double turnsToCut(double start, Goal.Round round) {
+    // A loop's family closes after a turn, unless a surface has led it to other crossings.
+    return left instanceof Loop
+        ? Math.min(1, round.turns())
+        : Math.abs((after(start, round.turns()) - start) / left.turn());
   }
 
   private FirstOrbit firstOrbit() {

@@ -46,18 +46,33 @@ final class Coupled implements Field {
     diffuse(v, dv);
   }
 
-  /** Differences come first, so that a synchronous state stays so to the last bit. */
+  /** Takes up to three variables in a pass, since a large network's nodes lie outside the cache. */
   private void diffuse(double[] x, double[] dx) {
     int d = state.length;
-    for (int c : coupled) {
+    for (int from = 0; from < coupled.length; from += 3) {
+      int count = coupled.length - from;
+      int first = coupled[from];
+      int second = count > 1 ? coupled[from + 1] : 0;
+      int third = count > 2 ? coupled[from + 2] : 0;
       for (int e = 0; e < ends.length; e += 2) {
-        int i = ends[e] * d + c;
-        int j = ends[e + 1] * d + c;
-        double flux = strength * (x[j] - x[i]);
-        dx[i] += flux;
-        dx[j] -= flux;
+        int i = ends[e] * d;
+        int j = ends[e + 1] * d;
+        exchange(x, dx, i + first, j + first);
+        if (count > 1) {
+          exchange(x, dx, i + second, j + second);
+        }
+        if (count > 2) {
+          exchange(x, dx, i + third, j + third);
+        }
       }
     }
+  }
+
+  /** The difference comes first, so that a synchronous state stays so to the last bit. */
+  private void exchange(double[] x, double[] dx, int i, int j) {
+    double flux = strength * (x[j] - x[i]);
+    dx[i] += flux;
+    dx[j] -= flux;
   }
 
   /** For the usual node, a call of arraycopy would cost more than the node's own equations. */

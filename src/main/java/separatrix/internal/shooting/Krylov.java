@@ -64,7 +64,7 @@ public final class Krylov implements Shot {
                     joints[j],
                     z.times()[j],
                     direction.joints()[j],
-                    false,
+                    Shooter.Need.PACE,
                     guess.known().get(j)));
     double[] times = new double[k];
     for (int j = 0; j < k; j++) {

@@ -5,8 +5,8 @@ public sealed interface Row {
   /**
    * Corrections keep to the plane through the anchor that is normal to the direction.
    *
-   * @param loose whether an orbit a few hundredths of a step off that plane will do, if it is
-   *     cheaper
+   * @param loose whether an orbit a tenth of a step off that plane will do, and a tangent from a
+   *     secant, if they are cheaper
    */
   record PseudoArclength(Unknowns direction, Unknowns anchor, boolean loose) implements Row {}
 

@@ -24,6 +24,15 @@ public final class Shooter implements Pilot {
    */
   private static final double NEGLIGIBLE = 0.03;
 
+  /** What the caller needs of a segment's tangent. */
+  enum Need {
+    /** Only that it guides the time steps. */
+    PACE,
+    /** Enough for a prediction whose correction is cheap. */
+    ESTIMATE,
+    INTEGRATED
+  }
+
   private final Shooting problem;
   private final Metric metric;
   private final double reach;
@@ -60,10 +69,9 @@ public final class Shooter implements Pilot {
    * Returns the segment from x, or the known one if that starts near enough.
    *
    * @param q the family's direction at x
-   * @param exact whether the segment's stretch must be that of q, or q only guides the time steps
    */
   Segment segment(
-      int leg, double[] x, double time, double[] q, boolean exact, @Nullable Segment known) {
+      int leg, double[] x, double time, double[] q, Need need, @Nullable Segment known) {
     if (!(time > 0)) {
       throw Guess.diverged();
     }
@@ -79,8 +87,8 @@ public final class Shooter implements Pilot {
       Flight flight = flyer.retimed(leg, known.linear(), time);
       return new Segment(known.paced(), flight, flight);
     }
-    if (exact && !stillLinear(known, x, time, q)) {
-      Segment near = bySecant(leg, x, time, q, known, moved);
+    if (need != Need.PACE && !stillLinear(known, x, time, q)) {
+      Segment near = need == Need.ESTIMATE ? bySecant(leg, x, time, q, known, moved) : null;
       if (near != null) {
         return near;
       }

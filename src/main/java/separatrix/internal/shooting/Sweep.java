@@ -93,7 +93,7 @@ public final class Sweep implements Shot {
     double[] x = first;
     for (int leg = 0, j = 0; leg < legs.length; leg++) {
       for (int from = j; j < from + legs[leg]; j++) {
-        take(j, shooter.segment(leg, x, z.times()[j], q[j], true, guess.known().get(j)));
+        take(j, shooter.segment(leg, x, z.times()[j], q[j], need(), guess.known().get(j)));
         lags[j] = lag(j, x);
         if (j > 0) {
           links[j - 1] = links[j - 1].shifted(-lags[j]);
@@ -130,7 +130,7 @@ public final class Sweep implements Shot {
     inner = before.inner;
     int leg = legs.length - 1;
     int j = times.length - 1;
-    take(j, shooter.segment(leg, joints[j], times[j] + before.overdue, q[j], true, segments[j]));
+    take(j, shooter.segment(leg, joints[j], times[j] + before.overdue, q[j], need(), segments[j]));
     joints[j + 1] = segments[j].current().end();
     endLeg(leg, j + 1 - legs[leg], j, joints[j + 1]);
     unknowns = new Unknowns(before.unknowns.parameter(), joints, times);
@@ -265,6 +265,10 @@ public final class Sweep implements Shot {
 
   private boolean isLoose() {
     return row instanceof Row.PseudoArclength plane && plane.loose();
+  }
+
+  private Shooter.Need need() {
+    return isLoose() ? Shooter.Need.ESTIMATE : Shooter.Need.INTEGRATED;
   }
 
   private Unknowns onRow(Unknowns z) {

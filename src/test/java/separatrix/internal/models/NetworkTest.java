@@ -45,6 +45,21 @@ class NetworkTest {
   }
 
   @Test
+  void anyNumberOfVariablesMayBeCoupled() {
+    String[] names = {"a", "b", "c", "d", "e"};
+    Network pair = Network.of(TextFlow.parse("a'=0\nb'=0\nc'=0\nd'=0\ne'=0"), new int[][] {{1, 0}});
+    double[] start = {1, 2, 3, 4, 5, 0, 0, 0, 0, 0};
+    for (int count = 1; count <= names.length; count++) {
+      double[] end = pair.coupledThrough(Arrays.copyOf(names, count)).advance(start, 1);
+      for (int c = 0; c < names.length; c++) {
+        double gained = c < count ? start[c] * (1 - Math.exp(-2)) / 2 : 0;
+        assertThat(end[names.length + c]).isCloseTo(gained, within(1e-9));
+        assertThat(end[c]).isCloseTo(start[c] - gained, within(1e-9));
+      }
+    }
+  }
+
+  @Test
   void aSynchronousStateFollowsTheNodeAndStaysSynchronous() {
     double[] end = NETWORK.advance(NETWORK.synchronous(1, 1, 0), 20);
     assertThat(NETWORK.node(end, 2))
