@@ -115,7 +115,11 @@ public record Chart(
   Chart under(Chart above) {
     Chart panel =
         right == null ? above.right : above.right == null ? right : right.under(above.right);
-    return new Chart(heading, axes, with(above.layers).layers, equalUnits, frame, panel);
+    List<Layer> added =
+        above.layers.stream()
+            .filter(layer -> !(layer instanceof Layer.Label label && label.isAmong(layers)))
+            .toList();
+    return new Chart(heading, axes, with(added).layers, equalUnits, frame, panel);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package separatrix.internal.plot;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thing in a chart. Sizes are in printer's points, and colours are {@link Colors}' numbers. */
@@ -77,6 +79,16 @@ public sealed interface Layer {
         points[axis] = new double[] {point[axis]};
       }
       return new Label(text, points);
+    }
+
+    /** Tells whether a layer already says this here, as where two branches meet. */
+    boolean isAmong(List<Layer> layers) {
+      return layers.stream()
+          .anyMatch(
+              layer ->
+                  layer instanceof Label other
+                      && text.equals(other.text)
+                      && Arrays.deepEquals(points, other.points));
     }
   }
 

@@ -61,6 +61,10 @@ class BranchTest {
         .isCloseTo(2 * Math.PI / Math.sqrt(8.0 / 3 * (10 + 470.0 / 19)), within(1e-10));
     var orbits = branch().of(hopf).continueFor(1000);
     assertThat(orbits.bifurcations()).isEmpty();
+    assertThat(((Chart) focus.plot("z").plus(orbits.plot("z"))).layers())
+        .filteredOn(Layer.Label.class::isInstance)
+        .extracting("text")
+        .containsExactly("Hopf");
     assertThat(orbits.table().doubleColumn("parameter").min())
         .isCloseTo(13.9265574075, within(1e-4));
     assertThat(orbits.stopReason().kind()).isEqualTo(StopReason.Kind.FAMILY_ENDED);
