@@ -56,7 +56,7 @@ final class Secant {
     Vectors.add(image, -move, old.image());
     Vectors.scale(image, 1 / (move * cosine));
     double gain = current.integral() - linear.integral() - late * (linear.rate() + current.rate());
-    double most = CHANGE * CHANGE * metric.dot(old.image(), old.image());
+    double most = CHANGE * CHANGE * old.leeway() * metric.dot(old.image(), old.image());
     return metric.squaredDistance(image, 1, old.image()) < most
         ? old.endingIn(image, (gain / move - old.integral()) / cosine)
         : null;

@@ -112,7 +112,7 @@ public final class Shooter implements Pilot {
       int leg, double[] x, double time, double[] q, Segment known, boolean moved) {
     Flight linear = known.linear();
     double[] start = moved ? x : known.current().start();
-    if (move(known, linear, x, time) > KEEP_SECANT * reach
+    if (move(known, linear, x, time) > KEEP_SECANT * reach * linear.stretch().leeway()
         || move(known, linear, start, linear.time()) < 0.1 * Secant.ACCURACY * reach) {
       return null;
     }
@@ -165,7 +165,7 @@ public final class Shooter implements Pilot {
     double[] old = known.linear().launch().tangent();
     double along = metric.dot(q, old);
     double allowed = KEEP_TANGENT * along;
-    return move(known, known.linear(), x, time) <= KEEP_TANGENT * reach
+    return move(known, known.linear(), x, time) <= KEEP_TANGENT * reach * known.stretch().leeway()
         && metric.squaredDistance(q, along, old)
             <= allowed * allowed * known.stretch().squares()[0];
   }

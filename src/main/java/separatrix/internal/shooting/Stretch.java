@@ -9,6 +9,8 @@ package separatrix.internal.shooting;
  * @param growth the largest factor by which the width grows from one time to a later one
  * @param sensitivity how far a move of the start can move the segment, its end included, as a
  *     factor
+ * @param leeway the share of the usual error that the image may have. Where it lies along the flow,
+ *     its error would swamp its width, which alone goes on to the next segment
  */
 public record Stretch(
     double[] image,
@@ -17,7 +19,11 @@ public record Stretch(
     double narrowest,
     double widest,
     double growth,
-    double sensitivity) {
+    double sensitivity,
+    double leeway) {
+  /** The share of an image's length under which its width calls for more care. */
+  private static final double SLIM = 0.03;
+
   static final Stretch NONE = of(new double[0], new Metric(new double[0]), 0, new double[] {1});
 
   static Stretch of(double[] image, Metric metric, double integral, double[] squares) {
@@ -31,6 +37,7 @@ public record Stretch(
         growth = square / least;
       }
     }
+    double length = metric.dot(image, image);
     return new Stretch(
         image,
         integral,
@@ -38,11 +45,12 @@ public record Stretch(
         Math.sqrt(least),
         Math.sqrt(most),
         Math.sqrt(growth),
-        Math.sqrt(Math.max(most, metric.dot(image, image)) / squares[0]));
+        Math.sqrt(Math.max(most, length) / squares[0]),
+ Math.min(1, Math.sqrt(squares[squares.length - 1] / length) / SLIM));
   }
 
   Stretch endingIn(double[] otherImage, double otherIntegral) {
-    return new Stretch(otherImage, otherIntegral, squares, narrowest, widest, growth, sensitivity);
+    return new Stretch(otherImage, otherIntegral, squares, narrowest, widest, growth, sensitivity, leeway);
   }
 
   /** Returns the largest width as a multiple of the first. */
