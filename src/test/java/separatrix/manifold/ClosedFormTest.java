@@ -32,6 +32,23 @@ class ClosedFormTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.3, 0.6})
+  void aConnectionIsNotSteppedOverThoughBothSidesEndAlike(double gap) {
+    var w = manifold().of(RING_SOURCE).left(0.1).right(time(25)).gap(gap).continueFor(turns(1));
+    assertThat(w.complete()).isTrue();
+    assertThat(w.orbits().stream().mapToDouble(o -> Vectors.distance(o.end(), RING_SADDLE)).min())
+        .hasValueCloseTo(0.0, within(gap));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {60, 1000})
+  void orbitsMayRestInASinkForLong(double time) {
+    var w = manifold().of(RING_SOURCE).left(0.1).right(time(time)).gap(0.1).continueFor(turns(0.4));
+    assertThat(w.complete()).isTrue();
+    assertThat(last(w).end()).containsExactly(RING_SINK, within(1e-7));
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {1e-4, -1e-4})
   void unstableManifoldOfACircleIsAParaboloidOnEitherSide(double epsilon) {
     var w = manifold().of(CYCLE).left(epsilon).right(poincare("z = 0.2")).continueFor(turns(1));

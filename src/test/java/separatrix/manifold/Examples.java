@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import separatrix.flow.Flow;
 import separatrix.flow.VectorField;
 import separatrix.internal.linear.Vectors;
+import separatrix.invariant.Equilibrium;
 import separatrix.invariant.PeriodicOrbit;
 
 /** Flows whose manifolds are known in closed form, and measures of a covering. */
@@ -25,6 +26,17 @@ final class Examples {
           z' = -z + (r - 1)^2""");
 
   static final PeriodicOrbit CYCLE = periodicOrbit(CIRCLE).near(1, 0, 0).period(6.3).find();
+
+  /**
+   * A source inside the circle r = 1, on which a saddle sends orbits either way round to a sink.
+   */
+  static final Equilibrium RING_SOURCE =
+      equilibrium(ode("g = 1 - x^2 - y^2\nx' = g*x - (0.1 - y)*y\ny' = g*y + (0.1 - y)*x"))
+          .near(0, 0)
+          .find();
+
+  static final double[] RING_SADDLE = {-Math.sqrt(0.99), 0.1};
+  static final double[] RING_SINK = {Math.sqrt(0.99), 0.1};
 
   private Examples() {}
 

@@ -51,6 +51,13 @@ class StopsTest {
   }
 
   @Test
+  void aConnectionTooSharpForTheToleranceIsNamed() {
+    var w = manifold().of(RING_SOURCE).left(0.1).right(time(100)).gap(0.1).continueFor(turns(1));
+    assertStopped(w, Kind.ENDLESS, "has met a connection");
+    assertThat(last(w).at(12)).containsExactly(RING_SADDLE, within(1e-5));
+  }
+
+  @Test
   void firstOrbitThatBlowsUpGivesNoOrbitsAndSaysWhy() {
     var w = sweep("x'=x^2\ny'=1", 2, 3, time(1));
     assertThat(w.orbits()).isEmpty();

@@ -41,6 +41,15 @@ final class Covering implements Family<Shot> {
   /** A step so short that it may pass a point at which two families cross. */
   private static final double CAUTIOUS = 1e-3;
 
+  /**
+   * The share of the gap under which a family without folds may turn as it likes. Errors that grow
+   * across the family make bends that no shorter step would straighten.
+   */
+  private static final double DETAIL = 1e-2;
+
+  /** The share of an orbit's time by which its delay may peak unseen within a step. */
+  private static final double LINGERING = 0.02;
+
   static final StopReason ARRIVED = new StopReason(Kind.DONE, "done");
 
   private final Job job;
@@ -60,9 +69,20 @@ final class Covering implements Family<Shot> {
   private boolean locating;
   private @Nullable Move measured;
 
-  /** A solution as the end of a step from the last orbit. */
+  /**
+   * A solution as the end of a step from the last orbit.
+   *
+   * @param slight whether it goes forward by a mere detail
+   */
   private record Move(
-      Shot shot, Node node, int heading, double spread, double length, double gap, double angle) {}
+      Shot shot,
+      Node node,
+      int heading,
+      double spread,
+      double length,
+      double gap,
+      double angle,
+      boolean slight) {}
 
   private Covering(Job job, Patch patch, Crew crew, Patch.Watcher watcher) {
     this.job = job;
@@ -91,7 +111,7 @@ final class Covering implements Family<Shot> {
         covering.tally.steps() >= patch.steps()
             ? ARRIVED
             : Continuation.follow(covering, covering.newton, covering.stride.step());
-    stop = Limits.explained(stop, covering.here.unknowns(), patch.from().origin().z());
+    stop = Limits.explained(job, stop, covering.here.unknowns(), patch.from().origin().z());
     double seconds = (System.nanoTime() - began) / 1e9;
     return new Patch.Covered(
         covering.orbits, covering.folds, covering.cursor(), covering.arrival, stop, seconds);
@@ -115,7 +135,8 @@ final class Covering implements Family<Shot> {
   private double longestStep() {
     Unknowns tangent = nodes.get(0).tangent();
     // A joint that slides along the orbit widens no gap, but must still be followed.
-    double h = Math.min(job.gap() / Math.max(stride.spread(), 0.25), ANGLE / stride.bend());
+    double byGap = job.gap() / Math.max(stride.spread(), 0.25);
+    double h = Math.min(byGap, Math.max(ANGLE / stride.bend(), detail() * byGap));
     h = Math.min(h, Math.abs(job.left().turn() / tangent.parameter()) / STEPS_A_TURN);
     h = Math.min(h, 0.2 * patch.from().origin().z().time() / Math.abs(tangent.time()));
     for (int j = 0; j < tangent.times().length; j++) {
@@ -124,6 +145,10 @@ final class Covering implements Family<Shot> {
       }
     }
     return h;
+  }
+
+  private double detail() {
+    return job.problem().canFold() ? 0 : DETAIL;
   }
 
   private Move measure(Shot shot) {
@@ -137,8 +162,10 @@ final class Covering implements Family<Shot> {
     Sweep sweep = shot.sweep();
     Node last = nodes.get(0);
     double cosine = metric.dot(sweep.tangent(), last.tangent());
-    int heading = cosine < 0 ? -1 : 1;
-    double angle = Math.sqrt(2 * Math.max(0, 1 - Math.abs(cosine)));
+    // Without folds the parameter tells the way, even round a bend too sharp to follow.
+    double way = Math.signum(last.tangent().parameter()) * sweep.tangent().parameter();
+    int heading = (job.problem().canFold() || way == 0 ? cosine : way) < 0 ? -1 : 1;
+    double angle = Math.sqrt(2 * Math.max(0, 1 - heading * cosine));
     Unknowns from = here.unknowns();
     Unknowns to = shot.unknowns();
     double length = metric.distance(from, to) * (1 + angle * angle / 24);
@@ -148,13 +175,22 @@ final class Covering implements Family<Shot> {
             metric.distance(from.end(), to.end()),
             metric.distance(from.joints()[0], to.joints()[0]));
     double gap = Math.max(ends, length * (spread + stride.spread()) / 2);
+    boolean slight =
+        gap < 2 * detail() * job.gap() && job.ahead(to.parameter(), from.parameter()) > 0;
     Unknowns tangent = heading > 0 ? sweep.tangent() : sweep.tangent().times(-1);
-    return new Move(shot, new Node(sweep.improved(), tangent), heading, spread, length, gap, angle);
+    return new Move(
+        shot, new Node(sweep.improved(), tangent), heading, spread, length, gap, angle, slight);
   }
 
   @Override
   public double strain(Outcome<Shot> solved) {
     Move move = measure(solved.point());
+    if (passesSaddle(move)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (move.slight()) {
+      return move.gap() / job.gap();
+    }
     Node last = nodes.get(0);
     boolean forward = metric.along(last.tangent(), move.node().z(), last.z()) > 0;
     // The sweep's tangent keeps its sense along a family, so a change betrays a jump to another.
@@ -162,6 +198,18 @@ final class Covering implements Family<Shot> {
       return Double.POSITIVE_INFINITY;
     }
     return Math.max(move.gap() / job.gap(), move.angle() / SHARPEST);
+  }
+
+  /**
+   * Tells whether a step may have passed over a connection to a saddle. Orbits on either side leave
+   * it by different ways, and yet may end alike. But they are delayed more and more on one side,
+   * and less and less on the other.
+   */
+  private boolean passesSaddle(Move move) {
+    Unknowns z = move.shot().unknowns();
+    double before = here.lead(metric, nodes.get(0).tangent());
+    double after = move.shot().sweep().near(z).lead(metric, move.node().tangent());
+    return before < 0 && after > 0 && (after - before) * move.length() > LINGERING * z.time();
   }
 
   @Override

@@ -26,6 +26,9 @@ final class Limits {
   private static final double LONGER = 30;
   private static final double FAR_EXTENTS = 100;
 
+  /** How many tolerances a joint at rest would move in the orbit's whole time. */
+  private static final double AT_REST = 1e3;
+
   private Limits() {}
 
   static Tally after(Job job, Tally before, double s, double gap) {
@@ -67,14 +70,33 @@ final class Limits {
   }
 
   /** Orbits that near a connection run out of digits before their time has grown very far. */
-  static StopReason explained(StopReason stop, Unknowns z, Unknowns origin) {
+  static StopReason explained(Job job, StopReason stop, Unknowns z, Unknowns origin) {
     double grown = z.time() / origin.time();
+    if (stop.kind() == Kind.STEP_TOO_SMALL && grown <= 1.5 && rests(job, z)) {
+      return stop(
+          Kind.ENDLESS,
+          "the family has met a connection at %s = %.10g: its orbits linger nearer to an equilibrium than the tolerance can tell; end them sooner, or cover the other side with backward()",
+          job.left().symbol(),
+          job.left().parameter(z.parameter()));
+    }
     // So long at a saddle, any trial that misses it is thrown far.
     boolean lingers =
         stop.kind() == Kind.ESCAPED
             ? grown > 10
             : stop.kind() == Kind.STEP_TOO_SMALL && grown > 1.5;
     return lingers ? new StopReason(Kind.ENDLESS, lingering(z, origin) + " (" + stop + ")") : stop;
+  }
+
+  /** Tells whether the orbit stands still at one of its inner joints. */
+  private static boolean rests(Job job, Unknowns z) {
+    double[] f = new double[z.end().length];
+    for (int j = 1; j < z.times().length; j++) {
+      job.problem().flow().velocity(z.joints()[j], f);
+      if (job.problem().metric().norm(f) * z.time() < AT_REST * job.problem().tolerance()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static StopReason lingering(Unknowns z, Unknowns origin) {

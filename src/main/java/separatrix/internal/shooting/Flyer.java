@@ -21,6 +21,10 @@ final class Flyer implements Pilot {
   private double[] times = new double[64];
   private double[] squares = new double[64];
 
+  private Width width = new Width();
+  private double along;
+  private double action;
+
   /** The values after each of the last three steps. */
   private double[][] recent = new double[3][0];
 
@@ -82,7 +86,8 @@ final class Flyer implements Pilot {
             Vectors.slice(y, stride, n),
             problem.metric(),
             stride > n ? y[stride + n] : 0,
-            Arrays.copyOf(squares, steps + 1));
+            Arrays.copyOf(squares, steps + 1),
+            new Lead(along, action));
     return landed(
         launch, stepper, stride, 0, stepper.droppedPace() ? Flight.NO_PACE : taken, stretch, tail);
   }
@@ -135,6 +140,9 @@ final class Flyer implements Pilot {
       recent = new double[3][2 * stride];
     }
     int steps = 0;
+    width = new Width();
+    along = 0;
+    action = 0;
     note(stepper, stride, 0);
     while (stepper.step()) {
       if (steps >= mostSteps) {
@@ -154,7 +162,11 @@ final class Flyer implements Pilot {
     }
     double[] y = stepper.values();
     times[step] = stepper.time();
-    squares[step] = problem.metric().squaredWidth(y, stride, stepper.velocity());
+    Metric.Gram gram = problem.metric().gram(y, stride, stepper.velocity());
+    squares[step] = width.squared(gram);
+    double span = step > 0 ? times[step] - times[step - 1] : 0;
+    along += span * gram.qf();
+    action += span * gram.ff();
     System.arraycopy(y, 0, recent[step % 3], 0, 2 * stride);
   }
 }

@@ -34,6 +34,11 @@ public record Guess(
     return new Guess(z, legs, planes, known, knownParameter);
   }
 
+  /** Returns the time by which a unit step along a tangent hastens the known orbit. */
+  public double lead(Metric metric, Unknowns tangent) {
+    return Lead.of(metric, known, tangent);
+  }
+
   /** Returns the parameter at which the first segment starts, given that it was wanted at x. */
   double parameterOf(Segment first, double[] x) {
     return Arrays.equals(first.current().start(), x) ? unknowns.parameter() : knownParameter;

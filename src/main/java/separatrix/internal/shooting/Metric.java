@@ -43,8 +43,11 @@ public record Metric(double[] weights) {
     return sum;
   }
 
-  /** Returns the squared length of the part normal to f of the vector that begins at y[from]. */
-  double squaredWidth(double[] y, int from, double[] f) {
+  /** The inner products of a tangent q and the vector field f. */
+  record Gram(double qq, double qf, double ff) {}
+
+  /** Returns the products for the tangent that begins at y[from]. */
+  Gram gram(double[] y, int from, double[] f) {
     double qq = 0;
     double qf = 0;
     double ff = Double.MIN_NORMAL;
@@ -54,8 +57,7 @@ public record Metric(double[] weights) {
       qf += weights[i] * q * f[i];
       ff += weights[i] * f[i] * f[i];
     }
-    // The difference is all rounding when the vector lies along f.
-    return Math.max(qq - qf * qf / ff, 1e-14 * qq + Double.MIN_NORMAL);
+    return new Gram(qq, qf, ff);
   }
 
   /** Returns the inner product over all joints. They fix the parameter and the times. */

@@ -32,6 +32,7 @@ public final class Scout implements Stepper {
   private final List<double[]> knownJoints = new ArrayList<>();
   private final List<Double> knownClock = new ArrayList<>();
   private final Box box;
+  private final Width width = new Width();
   private double began;
   private double integral;
   private double narrowest;
@@ -86,7 +87,7 @@ public final class Scout implements Stepper {
   }
 
   private double width() {
-    return metric.squaredWidth(stepper.values(), stride, stepper.velocity());
+    return width.squared(metric.gram(stepper.values(), stride, stepper.velocity()));
   }
 
   @Override

@@ -20,13 +20,15 @@ public record Stretch(
     double widest,
     double growth,
     double sensitivity,
-    double leeway) {
+    double leeway,
+    Lead lead) {
   /** The share of an image's length under which its width calls for more care. */
   private static final double SLIM = 0.03;
 
-  static final Stretch NONE = of(new double[0], new Metric(new double[0]), 0, new double[] {1});
+  static final Stretch NONE =
+      of(new double[0], new Metric(new double[0]), 0, new double[] {1}, new Lead(0, 0));
 
-  static Stretch of(double[] image, Metric metric, double integral, double[] squares) {
+  static Stretch of(double[] image, Metric metric, double integral, double[] squares, Lead lead) {
     double least = squares[0];
     double most = squares[0];
     double growth = 1;
@@ -46,11 +48,13 @@ public record Stretch(
         Math.sqrt(most),
         Math.sqrt(growth),
         Math.sqrt(Math.max(most, length) / squares[0]),
- Math.min(1, Math.sqrt(squares[squares.length - 1] / length) / SLIM));
+        Math.min(1, Math.sqrt(squares[squares.length - 1] / length) / SLIM),
+        lead);
   }
 
   Stretch endingIn(double[] otherImage, double otherIntegral) {
-    return new Stretch(otherImage, otherIntegral, squares, narrowest, widest, growth, sensitivity, leeway);
+    return new Stretch(
+        otherImage, otherIntegral, squares, narrowest, widest, growth, sensitivity, leeway, lead);
   }
 
   /** Returns the largest width as a multiple of the first. */
