@@ -30,7 +30,7 @@ final class ColdStartCase implements Case {
       report.check("the turn is complete", Files.readString(scratch.file("log")).contains("true "));
       report.check("the picture is saved", Files.size(scratch.file("lorenz.html")) > 100_000);
       Contender cold = Contender.once("./separatrix run", () -> scratch.run(command)).wallOnly();
-      report.figure("seconds", report.race(3, cold).get(0).wall().median(), Target.atMost(3));
+      report.figure("seconds", report.race(15, cold).get(0).wall().median(), Target.atMost(3));
     }
   }
 }

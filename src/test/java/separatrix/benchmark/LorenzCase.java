@@ -51,7 +51,7 @@ final class LorenzCase implements Case {
         report.check(name + ", area", family.mesh("x", "y", "z").area(), size.area, 5e-3);
         contenders.add(duel.contender(name, ours, options).warmed(4));
       }
-      duel.race(15, Target.atLeast(5), contenders);
+      duel.race(25, Target.atLeast(5), contenders);
     }
   }
 

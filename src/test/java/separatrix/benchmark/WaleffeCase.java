@@ -36,7 +36,7 @@ final class WaleffeCase implements Case {
         report.check(name + ", the first orbit's time", time, 1155.9683, 1e-5);
         contenders.add(duel.contender(name, ours, options).warmed(3));
       }
-      duel.race(5, Target.atLeast(150), contenders);
+      duel.race(11, Target.atLeast(150), contenders);
     }
   }
 

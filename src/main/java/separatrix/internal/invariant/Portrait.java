@@ -25,6 +25,9 @@ final class Portrait {
   private static final int LISTED = 5;
   private static final List<String> KINDS = List.of("unstable", "neutral", "stable");
 
+  /** The share of its scale under which a coordinate is what Newton's method left of a zero. */
+  private static final double DUST = 1e-20;
+
   private Portrait() {}
 
   /** Rounds to that many significant digits. */
@@ -40,11 +43,12 @@ final class Portrait {
   }
 
   static String place(Dynamics flow, double[] x) {
+    double[] scales = flow.description().scales();
     String where =
         x.length > 6
             ? "a state of norm " + number(Vectors.norm(x), 7)
-            : Arrays.stream(x)
-                .mapToObj(entry -> number(entry, 7))
+            : IntStream.range(0, x.length)
+                .mapToObj(i -> number(Math.abs(x[i]) < DUST * scales[i] ? 0 : x[i], 7))
                 .collect(Collectors.joining(", ", "(", ")"));
     return "in " + flow.description().name() + " at " + where;
   }

@@ -208,8 +208,8 @@ final class Covering implements Family<Shot> {
   private boolean passesSaddle(Move move) {
     Unknowns z = move.shot().unknowns();
     double before = here.lead(metric, nodes.get(0).tangent());
-    double after = move.shot().sweep().near(z).lead(metric, move.node().tangent());
-    return before < 0 && after > 0 && (after - before) * move.length() > LINGERING * z.time();
+    double after = before < 0 ? move.shot().sweep().near(z).lead(metric, move.node().tangent()) : 0;
+    return after > 0 && (after - before) * move.length() > LINGERING * z.time();
   }
 
   @Override

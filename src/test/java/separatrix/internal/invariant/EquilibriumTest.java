@@ -19,7 +19,7 @@ class EquilibriumTest {
     assertThat(origin.eigenvalues()).hasSize(3);
     assertLeading(
         origin.eigenvalues(), 1e-12, (ROOT - 11) / 2, 0, -8.0 / 3, 0, (-ROOT - 11) / 2, 0);
-    assertThat(origin.toString()).contains("1 unstable direction;", "11.82772");
+    assertThat(origin.toString()).contains("at (0, 0, 0)", "1 unstable direction;", "11.82772");
   }
 
   @Test
