@@ -41,7 +41,7 @@ final class CouetteSimulationCase implements Case {
         report.missing(
             "Channelflow", "Set CHANNELFLOW_BIN to the folder that holds its simulateflow.");
       }
-      List<Laps> laps = report.race(5, contenders.toArray(Contender[]::new));
+      List<Laps> laps = report.race(21, contenders.toArray(Contender[]::new));
       if (laps.size() > 2) {
         report.ratio(laps.get(2), laps.get(0), Target.atLeast(20));
         report.ratio(laps.get(2), laps.get(1), Target.NONE);

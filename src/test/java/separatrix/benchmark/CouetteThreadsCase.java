@@ -22,7 +22,7 @@ final class CouetteThreadsCase implements Case {
             chain.threads(2).continueFor(1).orbits().get(1).end()));
     List<Laps> laps =
         report.race(
-            3,
+            5,
             Gentle.steps("one thread", chain.threads(1), STEPS, report),
             Gentle.steps("two threads", chain.threads(2), STEPS, report));
     report.ratio(laps.get(0), laps.get(1), Target.atLeast(1.8));
