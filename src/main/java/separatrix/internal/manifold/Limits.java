@@ -72,19 +72,22 @@ final class Limits {
   /** Orbits that near a connection run out of digits before their time has grown very far. */
   static StopReason explained(Job job, StopReason stop, Unknowns z, Unknowns origin) {
     double grown = z.time() / origin.time();
-    if (stop.kind() == Kind.STEP_TOO_SMALL && grown <= 1.5 && rests(job, z)) {
+    // So long at a saddle, any trial that misses it is thrown far.
+    boolean lingers =
+        stop.kind() == Kind.ESCAPED
+            ? grown > 10
+            : stop.kind() == Kind.STEP_TOO_SMALL && grown > 1.5;
+    if (lingers) {
+      return new StopReason(Kind.ENDLESS, lingering(z, origin) + " (" + stop + ")");
+    }
+    if (stop.kind() == Kind.STEP_TOO_SMALL && rests(job, z)) {
       return stop(
           Kind.ENDLESS,
           "the family has met a connection at %s = %.10g: its orbits linger nearer to an equilibrium than the tolerance can tell; end them sooner, or cover the other side with backward()",
           job.left().symbol(),
           job.left().parameter(z.parameter()));
     }
-    // So long at a saddle, any trial that misses it is thrown far.
-    boolean lingers =
-        stop.kind() == Kind.ESCAPED
-            ? grown > 10
-            : stop.kind() == Kind.STEP_TOO_SMALL && grown > 1.5;
-    return lingers ? new StopReason(Kind.ENDLESS, lingering(z, origin) + " (" + stop + ")") : stop;
+    return stop;
   }
 
   /** Tells whether the orbit stands still at one of its inner joints. */

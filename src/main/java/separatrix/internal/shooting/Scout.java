@@ -95,10 +95,11 @@ public final class Scout implements Stepper {
     if (resting || steps++ >= mostSteps || time() > 1e100) {
       return false;
     }
-    narrowest = Math.min(narrowest, width());
+    double now = width();
+    narrowest = Math.min(narrowest, now);
     if (!knownClock.isEmpty() && stepper.time() >= knownClock.get(0) - began) {
       restart(knownClock.remove(0), knownJoints.remove(0));
-    } else if (width() > GROWTH * GROWTH * narrowest) {
+    } else if (now > GROWTH * GROWTH * narrowest) {
       restart(time(), Vectors.slice(stepper.values(), 0, n));
     }
     box.add(stepper.values());
