@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -23,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import separatrix.internal.cli.Command;
 import separatrix.internal.linear.Vectors;
 import separatrix.internal.plot.Chart;
 import separatrix.internal.plot.Layer;
@@ -117,7 +117,7 @@ class FieldsTest {
 
   @Test
   void ncdumpReadsWhatIsWrittenAndWhatNccopyCompressesIsRead() throws Exception {
-    assumeTrue(Files.isExecutable(Path.of("/usr/bin/ncdump")), "needs NetCDF's programs");
+    Command.needs("ncdump", "sh", "-c", "command -v ncdump");
     double[] x = FLOW.state(OBLIQUE);
     FLOW.write(x, folder.resolve("u.nc"));
     assertThat(run("ncdump", "-v", "Y", "u.nc"))
@@ -184,7 +184,7 @@ class FieldsTest {
     Path file = folder.resolve("u.nc");
     SMALL.write(SMALL.state(OBLIQUE), file);
     if (form.startsWith("compressed")) {
-      assumeTrue(Files.isExecutable(Path.of("/usr/bin/nccopy")), "needs NetCDF's programs");
+      Command.needs("nccopy", "sh", "-c", "command -v nccopy");
       run("nccopy", "-d", "5", "u.nc", "packed.nc");
       file = folder.resolve("packed.nc");
     }
